@@ -1,0 +1,4 @@
+import { build, runRestOfCommandLine } from "./workspace.js";
+
+build();
+runRestOfCommandLine();

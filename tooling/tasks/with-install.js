@@ -1,0 +1,4 @@
+import { install, runRestOfCommandLine } from "./workspace.js";
+
+install();
+runRestOfCommandLine();
