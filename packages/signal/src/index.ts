@@ -1,0 +1,11 @@
+export * from "./analog.ts";
+export type { Complex, ComplexLike } from "./complex.ts";
+export * as complex from "./complex.ts";
+export * from "./complex-text.ts";
+export * from "./errors.ts";
+export * from "./filters.ts";
+export * from "./image.ts";
+export * from "./plot.ts";
+export * from "./quantity.ts";
+export * from "./sampled.ts";
+export * from "./text.ts";
