@@ -1,0 +1,3 @@
+export { type Kernel, loadKernel, type Scratch } from "./kernel.ts";
+export { createPool, nodeWorker, type Pool, type Reply, serveTasks, type WorkerLike } from "./pool.ts";
+export { firstBeyond } from "./scan.ts";

@@ -1,0 +1,82 @@
+const PAGE_BYTES = 65536;
+// The first page is left to the compiler's own static data.
+const SCRATCH_START = PAGE_BYTES;
+
+/** A kernel's memory, lent for one call. */
+export interface Scratch {
+  /** Reserves zeroed doubles, aligned for SIMD, and returns their address. */
+  allocate(count: number): number;
+  /** Reserves bytes that may hold anything, aligned to a cache line, and returns their address. */
+  reserve(bytes: number): number;
+  /** Copies `values` in, and returns their address. */
+  store(values: ArrayLike<number>): number;
+  /** Copies an array in as the type that it has, and returns its address. */
+  storeTyped(values: Int32Array | Float32Array | Float64Array): number;
+  /** A window on the memory. Growing detaches it, so take views after the last allocation. */
+  view(address: number, count: number): Float64Array;
+  viewSingles(address: number, count: number): Float32Array;
+}
+
+export interface Kernel<Exports> {
+  /** Runs `task` with the kernel's functions. What it allocates is released when it returns. */
+  use<Result>(task: (exports: Exports, scratch: Scratch) => Result): Result;
+}
+
+/**
+ * glibc gives a large array's pages back to the system, and faults in new ones for the next, unless it has seen a
+ * larger array freed. This is the largest that it learns from. It is never touched, so it takes no memory.
+ */
+function teachAllocator(): ArrayBuffer {
+  return new ArrayBuffer(2 ** 25 - 2 ** 16);
+}
+
+/** Wraps an embedded WebAssembly module that imports `env.memory`. It is compiled on first use. */
+export function loadKernel<Exports>(base64: string): Kernel<Exports> {
+  let loaded: { exports: Exports; scratch: Scratch } | undefined;
+  let top = SCRATCH_START;
+
+  function instantiate(): { exports: Exports; scratch: Scratch } {
+    teachAllocator();
+    const memory = new WebAssembly.Memory({ initial: 2 });
+    const module = new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    const scratch: Scratch = {
+      reserve(bytes) {
+        const address = top;
+        top += 64 * Math.ceil(bytes / 64);
+        const missing = top - memory.buffer.byteLength;
+        if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+        return address;
+      },
+      allocate(count) {
+        const address = scratch.reserve(8 * count);
+        new Uint8Array(memory.buffer, address, top - address).fill(0);
+        return address;
+      },
+      store(values) {
+        const address = scratch.allocate(values.length);
+        scratch.view(address, values.length).set(values);
+        return address;
+      },
+      storeTyped({ buffer, byteOffset, byteLength }) {
+        const address = scratch.reserve(byteLength);
+        new Uint8Array(memory.buffer).set(new Uint8Array(buffer, byteOffset, byteLength), address);
+        return address;
+      },
+      viewSingles: (address, count) => new Float32Array(memory.buffer, address, count),
+      view: (address, count) => new Float64Array(memory.buffer, address, count),
+    };
+    return { exports: new WebAssembly.Instance(module, { env: { memory } }).exports as Exports, scratch };
+  }
+
+  return {
+    use(task) {
+      loaded ??= instantiate();
+      const mark = top;
+      try {
+        return task(loaded.exports, loaded.scratch);
+      } finally {
+        top = mark;
+      }
+    },
+  };
+}
