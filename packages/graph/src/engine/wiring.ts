@@ -1,0 +1,133 @@
+import {
+  type Graph,
+  type GraphNode,
+  nodeOfEnd,
+  own,
+  splitEnd,
+  titleOf,
+  type Wire,
+} from "../document/document.ts";
+import type { NodeDescription } from "../node.ts";
+import { type InputPort, kindsOf, PORT_KIND_NAMES, type PortKind } from "../ports.ts";
+import type { Descriptions } from "../registry.ts";
+
+/** A graph's nodes and wires, indexed. */
+export class Wiring {
+  readonly #types: Descriptions;
+  readonly #nodes: ReadonlyMap<string, GraphNode>;
+  readonly #incoming = new Map<string, Wire[]>();
+
+  constructor({ nodes, wires }: Graph, types: Descriptions) {
+    this.#types = types;
+    this.#nodes = new Map(nodes.map((node) => [node.id, node]));
+    for (const { id } of nodes) this.#incoming.set(id, []);
+    for (const wire of wires) this.#incoming.get(nodeOfEnd(wire.to))?.push(wire);
+  }
+
+  #typeOf(id: string): NodeDescription | undefined {
+    return this.#types.get(this.#nodes.get(id)?.type ?? "");
+  }
+
+  /** What an output gives. */
+  kindAt(end: string): PortKind | undefined {
+    return own(this.#typeOf(nodeOfEnd(end))?.outputs ?? {}, splitEnd(end)[1])?.kind;
+  }
+
+  inputAt(end: string): InputPort | undefined {
+    return own(this.#typeOf(nodeOfEnd(end))?.inputs ?? {}, splitEnd(end)[1]);
+  }
+
+  into(id: string): readonly Wire[] {
+    return this.#incoming.get(id) ?? [];
+  }
+
+  title(id: string): string {
+    const node = this.#nodes.get(id);
+    return node ? titleOf(node, this.#types.get(node.type)) : id;
+  }
+
+  /** Names an output by its node, and by itself too if an earlier output of that node is of the same kind. */
+  endTitle(end: string): string {
+    const [id, name] = splitEnd(end);
+    const outputs = this.#typeOf(id)?.outputs ?? {};
+    const port = own(outputs, name);
+    const isFirst = port === Object.values(outputs).find(({ kind }) => kind === port?.kind);
+    return isFirst ? this.title(id) : `${this.title(id)}: ${port?.title}`;
+  }
+
+  /** Why this wire's ends do not fit, if they do not. An end on an unknown type of node is left alone. */
+  mismatch({ from, to }: Wire): string | undefined {
+    const [[source, output], [target, input]] = [splitEnd(from), splitEnd(to)];
+    const [sourceType, targetType] = [source, target].map((id) => this.#typeOf(id));
+    if (!sourceType || !targetType) return undefined;
+    const given = own(sourceType.outputs, output);
+    const wanted = own(targetType.inputs, input);
+    if (!given) return `${this.title(source)} has no output "${output}".`;
+    if (!wanted) return `${this.title(target)} has no input "${input}".`;
+    const kinds = kindsOf(wanted);
+    if (kinds.includes(given.kind)) return undefined;
+    let mend = "";
+    if (given.kind === "analog" && kinds.includes("sampled")) mend = " Sample it first.";
+    if (given.kind === "sampled" && kinds.includes("analog")) mend = " Hold or interpolate it first.";
+    const needed = kinds.map((kind) => PORT_KIND_NAMES[kind]).join(" or ");
+    return `${this.title(source)} gives ${PORT_KIND_NAMES[given.kind]} but "${wanted.title}" of ${this.title(target)} takes ${needed}.${mend}`;
+  }
+
+  /** For a bypassed node: the wire that each output passes on, which is the first of its kind to arrive. */
+  bypass(id: string): Map<string, Wire> {
+    const { inputs = {}, outputs = {} } = this.#typeOf(id) ?? {};
+    const wires = Object.keys(inputs).flatMap((name) =>
+      this.into(id).filter(({ to }) => to === `${id}.${name}`),
+    );
+    return new Map(
+      Object.entries(outputs).flatMap(([name, { kind }]) => {
+        const wire = wires.find(({ from }) => this.kindAt(from) === kind);
+        return wire ? [[name, wire] as const] : [];
+      }),
+    );
+  }
+
+  /** A route along the wires from one node to another, if there is one. */
+  route(from: string, to: string): string[] | undefined {
+    const routes = new Map([[to, [to]]]);
+    for (const [id, route] of routes) {
+      if (id === from) return route;
+      for (const source of this.into(id).map((wire) => nodeOfEnd(wire.from))) {
+        if (!routes.has(source)) routes.set(source, [source, ...route]);
+      }
+    }
+    return undefined;
+  }
+
+  /** Why this wire closes a loop, if it does. */
+  loop({ from, to }: Wire): string | undefined {
+    const route = this.route(nodeOfEnd(to), nodeOfEnd(from));
+    if (!route) return undefined;
+    return `The wires form a cycle: ${[...route, route[0]].map((id) => this.title(id)).join(" → ")}. Feedback is not supported.`;
+  }
+
+  /** Nodes after their sources. Those in a cycle, or after one, are `stuck`. */
+  schedule(): { ordered: GraphNode[]; stuck: GraphNode[] } {
+    const waiting = new Map([...this.#incoming].map(([id, wires]) => [id, wires.length]));
+    const followers = new Map([...this.#nodes.keys()].map((id): [string, string[]] => [id, []]));
+    for (const { from, to } of [...this.#incoming.values()].flat())
+      followers.get(nodeOfEnd(from))?.push(nodeOfEnd(to));
+    const ready = [...waiting.keys()].filter((id) => waiting.get(id) === 0);
+    for (const id of ready) {
+      for (const next of followers.get(id) ?? []) {
+        waiting.set(next, (waiting.get(next) ?? 0) - 1);
+        if (waiting.get(next) === 0) ready.push(next);
+      }
+    }
+    return {
+      ordered: ready.flatMap((id) => this.#nodes.get(id) ?? []),
+      stuck: [...this.#nodes.values()].filter(({ id }) => waiting.get(id) !== 0),
+    };
+  }
+}
+
+/** Why this wire cannot be added to the graph, or undefined if it can. */
+export function checkConnection(graph: Graph, types: Descriptions, wire: Wire): string | undefined {
+  const wiring = new Wiring(graph, types);
+  return wiring.mismatch(wire) ?? wiring.loop(wire);
+}

@@ -1,0 +1,79 @@
+import { concerning, SplinewireError } from "@splinewire/signal";
+import { type GraphDocument, NAME_PATTERN } from "./document/document.ts";
+import type { NodeDefinition, NodeDescription, Plugin } from "./node.ts";
+import { readParameter } from "./parameters.ts";
+import { kindsOf, PORT_KIND_NAMES } from "./ports.ts";
+
+/** The node types that are known, by id. */
+export type Registry = ReadonlyMap<string, NodeDefinition>;
+
+/** Enough to edit a document, but not to run it. */
+export type Descriptions = ReadonlyMap<string, NodeDescription>;
+
+export const pluginOfType = (type: string): string => type.split(".")[0];
+
+/** Those of the plugins that a document names whose nodes it still has. */
+export function pluginsNeeded(document: GraphDocument): Record<string, string> {
+  const graphs = [document, ...Object.values(document.subsystems ?? {})];
+  const used = new Set(graphs.flatMap(({ nodes }) => nodes.map(({ type }) => pluginOfType(type))));
+  return Object.fromEntries(Object.entries(document.plugins ?? {}).filter(([id]) => used.has(id)));
+}
+
+function refuse(message: string): never {
+  throw new SplinewireError("invalid-argument", message);
+}
+
+const RESERVED = ["graph", "subsystem"];
+
+/** A third party's declarations may not have been through the type checker. */
+function checkDefinition(node: NodeDefinition, plugin: Plugin): void {
+  const fields = {
+    id: "string",
+    title: "string",
+    category: "string",
+    help: "string",
+    inputs: "object",
+    outputs: "object",
+    parameters: "object",
+    run: "function",
+  };
+  for (const [field, type] of Object.entries(fields)) {
+    const value: unknown = node?.[field as keyof NodeDefinition];
+    if (typeof value !== type || value === null) refuse(`It needs "${field}", of the type ${type}.`);
+  }
+  const badKind = [node.inputs, node.outputs]
+    .flatMap(Object.values)
+    .flatMap(kindsOf)
+    .find((kind) => !Object.hasOwn(PORT_KIND_NAMES, kind));
+  if (badKind !== undefined)
+    refuse(`"${badKind}" is not a kind of port. The kinds are ${Object.keys(PORT_KIND_NAMES).join(", ")}.`);
+  if (!node.id.startsWith(`${plugin.id}.`)) refuse(`Its id must start with "${plugin.id}.".`);
+  const badName = Object.keys({ ...node.inputs, ...node.outputs, ...node.parameters }).find(
+    (name) => !NAME_PATTERN.test(name),
+  );
+  if (badName !== undefined)
+    refuse(`"${badName}" cannot name a port or a parameter. Use letters and digits.`);
+  for (const [name, parameter] of Object.entries(node.parameters)) {
+    concerning(`The default of "${name}"`, () => readParameter(parameter, parameter.default));
+  }
+}
+
+export function createRegistry(plugins: readonly Plugin[]): Registry {
+  const registry = new Map<string, NodeDefinition>();
+  for (const plugin of plugins) {
+    if (!NAME_PATTERN.test(plugin?.id ?? "") || RESERVED.includes(plugin.id) || !Array.isArray(plugin.nodes))
+      refuse(
+        `A plugin needs a list of nodes, and an id of letters and digits other than ${RESERVED.join(" or ")}.`,
+      );
+    for (const node of plugin.nodes) {
+      concerning(`Node "${node?.id}"`, () => checkDefinition(node, plugin));
+      if (registry.has(node.id)) refuse(`Two nodes have the id "${node.id}".`);
+      registry.set(node.id, node);
+    }
+  }
+  return registry;
+}
+
+export function describeNodes(registry: Registry): NodeDescription[] {
+  return [...registry.values()].map(({ run: _, ...description }) => description);
+}
