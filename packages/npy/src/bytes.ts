@@ -1,0 +1,55 @@
+import { SplinewireError } from "@splinewire/signal";
+
+export function refuseFile(message: string): never {
+  throw new SplinewireError("invalid-file", message);
+}
+
+export const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+/** Bytes that need not all be in memory. A `Uint8Array` is one, and so can a file be. */
+export interface ByteSource {
+  readonly length: number;
+  /** As many of these as there are. */
+  subarray(first: number, end: number): Uint8Array;
+}
+
+export const textAt = (bytes: ByteSource, offset: number, length: number): string =>
+  new TextDecoder("latin1").decode(bytes.subarray(offset, offset + length));
+
+/** Reads the number that starts at a byte offset. */
+export type NumberReader = (offset: number) => number;
+
+export type NumberKind = "signed" | "unsigned" | "float";
+
+export function numberReader(
+  view: DataView,
+  kind: NumberKind,
+  size: number,
+  little: boolean,
+): NumberReader | undefined {
+  if (kind === "float") {
+    if (size === 4) return (at) => view.getFloat32(at, little);
+    return size === 8 ? (at) => view.getFloat64(at, little) : undefined;
+  }
+  if (kind === "unsigned" && size === 1) return (at) => view.getUint8(at);
+  if (kind === "signed" && size === 2) return (at) => view.getInt16(at, little);
+  if (!(Number.isInteger(size) && size >= 1 && size <= 8)) return undefined;
+  const [top, step] = little ? [size - 1, -1] : [0, 1];
+  return (at) => {
+    let value = kind === "signed" ? view.getInt8(at + top) : view.getUint8(at + top);
+    for (let k = 1; k < size; k++) value = value * 256 + view.getUint8(at + top + k * step);
+    return value;
+  };
+}
+
+/** As `numberReader`, and also the 16-bit floats that arrays and images may hold. */
+export const elementReader: typeof numberReader = (view, kind, size, little) => {
+  if (kind !== "float" || size !== 2) return numberReader(view, kind, size, little);
+  return (at) => {
+    const bits = view.getUint16(at, little);
+    const [sign, exponent, fraction] = [bits >> 15 ? -1 : 1, (bits >> 10) & 31, bits & 1023];
+    if (exponent === 31) return fraction ? Number.NaN : sign * Infinity;
+    return sign * (exponent ? (1024 + fraction) * 2 ** (exponent - 25) : fraction * 2 ** -24);
+  };
+};

@@ -1,0 +1,3 @@
+export * from "./bytes.ts";
+export * from "./read.ts";
+export * from "./write.ts";

@@ -1,0 +1,72 @@
+import { elementCount, type StoredArray } from "./read.ts";
+
+export type FloatType = "float64" | "float32";
+
+/** What comes before an array's elements, which are then in C order. */
+export function npyHeader(shape: readonly number[], type: FloatType): Uint8Array {
+  const tuple = shape.length === 1 ? `(${shape[0]},)` : `(${shape.join(", ")})`;
+  const fields = `{'descr': '<f${type === "float32" ? 4 : 8}', 'fortran_order': False, 'shape': ${tuple}, }`;
+  // The format asks for the data to start on a multiple of 64 bytes.
+  const text = `${fields.padEnd(64 * Math.ceil((fields.length + 11) / 64) - 11)}\n`;
+  const ascii = new TextEncoder();
+  return Uint8Array.of(
+    0x93,
+    ...ascii.encode("NUMPY"),
+    1,
+    0,
+    text.length & 255,
+    text.length >> 8,
+    ...ascii.encode(text),
+  );
+}
+
+/** A whole file of zeros, and a view of its elements. */
+function blankArray(
+  shape: readonly number[],
+  type: FloatType,
+): { bytes: Uint8Array; values: Float32Array | Float64Array } {
+  const [header, Values] = [npyHeader(shape, type), type === "float32" ? Float32Array : Float64Array];
+  const bytes = new Uint8Array(header.length + elementCount(shape) * Values.BYTES_PER_ELEMENT);
+  bytes.set(header);
+  return { bytes, values: new Values(bytes.buffer, header.length) };
+}
+
+/** Fills `values` with one sample of each channel in turn. */
+export function interleave<Values extends Float32Array | Float64Array>(
+  channels: readonly ArrayLike<number>[],
+  values: Values,
+): Values {
+  const count = channels.length;
+  if (count === 1) values.set(channels[0]);
+  else
+    channels.forEach((samples, channel) => {
+      for (let n = 0; n < samples.length; n++) values[n * count + channel] = samples[n];
+    });
+  return values;
+}
+
+/** Writes channels that each have `shape`. More than one become a last axis. */
+export function encodeChannels(
+  channels: readonly ArrayLike<number>[],
+  shape: readonly number[],
+  type: FloatType = "float64",
+): Uint8Array {
+  const { bytes, values } = blankArray(channels.length === 1 ? shape : [...shape, channels.length], type);
+  interleave(channels, values);
+  return bytes;
+}
+
+/** Writes an array again as floats in C order, whatever its shape. */
+export function recodeArray(
+  { shape, start, strides, read }: StoredArray,
+  type: FloatType = "float64",
+): Uint8Array {
+  const { bytes, values } = blankArray(shape, type);
+  let next = 0;
+  const copy = (axis: number, at: number): void => {
+    if (axis === shape.length) values[next++] = read(at);
+    else for (let k = 0; k < shape[axis]; k++) copy(axis + 1, at + k * strides[axis]);
+  };
+  if (values.length > 0) copy(0, start);
+  return bytes;
+}
