@@ -1,0 +1,5 @@
+export { type Frame, frameOf, type Scale, type Size } from "./frame.ts";
+export { element, escaped } from "./markup.ts";
+export { type Placement, placementOf, renderPane, type Viewport } from "./raster.ts";
+export { plotToSvg, type SvgOptions, sparkline } from "./svg.ts";
+export { DARK_THEME, LIGHT_THEME, type Theme } from "./theme.ts";

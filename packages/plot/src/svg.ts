@@ -1,0 +1,186 @@
+import type { Heatmap, Plot, Series } from "@splinewire/signal";
+import { type Frame, frameOf, type Size, SWATCH_WIDTH, scaleOf } from "./frame.ts";
+import { element, escaped, pixel } from "./markup.ts";
+import { LIGHT_THEME, type Theme } from "./theme.ts";
+import { ticksOf } from "./ticks.ts";
+
+export interface SvgOptions extends Partial<Size> {
+  readonly title?: string;
+  readonly theme?: Theme;
+}
+
+type Point = readonly [x: number, y: number];
+
+/** Later lines are dashed, so that one lying on another still shows and colour is not the only cue. */
+const DASHES = ["none", "7 3", "none", "2 3", "9 3 2 3", "4 4"];
+
+const circle = ([x, y]: Point, radius: number): string =>
+  `M${pixel(x - radius)} ${pixel(y)}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;
+
+function pathOf(style: Series["style"], points: readonly Point[], baseline: number, dot = 1.6): string {
+  const drawable = (point: Point | undefined): boolean =>
+    point !== undefined && !Number.isNaN(point[0] + point[1]) && Number.isFinite(point[0]);
+  const parts = points.map((point, n) => {
+    if (!drawable(point)) return "";
+    const [x, y] = point;
+    if (style === "stems") return `M${pixel(x)} ${pixel(baseline)}V${pixel(y)}${circle(point, dot)}`;
+    if (style === "circles") return circle(point, 4);
+    if (style === "crosses") return `M${pixel(x - 4)} ${pixel(y - 4)}l8 8m0 -8l-8 8`;
+    return `${drawable(points[n - 1]) ? "L" : "M"}${pixel(x)} ${pixel(y)}`;
+  });
+  return parts.join("");
+}
+
+function strokeOf({ series, y }: Plot, index: number, theme: Theme): Record<string, string | number> {
+  const { style, x } = series[index];
+  if (style === "guide") return { stroke: theme.muted, fill: "none", "stroke-dasharray": "3 3" };
+  const rank = series.slice(0, index).filter((other) => other.style !== "guide").length;
+  const stroke = theme.series[rank % theme.series.length];
+  // Curves in labelled rows cannot be mistaken for one another.
+  const dashed = !y.labels && style === "line" && x.length > 1 && !isBusy(series[index]);
+  return {
+    stroke,
+    fill: style === "stems" ? stroke : "none",
+    "stroke-width": style === "stems" || (style === "line" && !dashed) ? 1 : 1.6,
+    "stroke-linejoin": "round",
+    "stroke-dasharray": dashed ? DASHES[rank % DASHES.length] : "none",
+  };
+}
+
+/** An envelope or noise turns at most of its points, and dashes would only speckle it. */
+function isBusy({ y }: Series): boolean {
+  let turns = 0;
+  for (let n = 2; n < y.length; n++) if ((y[n] - y[n - 1]) * (y[n - 1] - y[n - 2]) < 0) turns++;
+  return turns > 100;
+}
+
+function axes(plot: Plot, { x, y }: Frame, theme: Theme): string[] {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  const [across, up] = [ticksOf(plot.x, x, 62), ticksOf(plot.y, y, 32)];
+  const text = (content: string, attributes: Record<string, string | number>): string =>
+    content &&
+    element("text", { fill: theme.muted, "text-anchor": "middle", ...attributes }, escaped(content));
+  const grid = [
+    ...across.ticks.map(({ value }) => `M${pixel(x(value))} ${pixel(top)}V${pixel(bottom)}`),
+    ...up.ticks.map(({ value }) => `M${pixel(left)} ${pixel(y(value))}H${pixel(right)}`),
+  ];
+  return [
+    element("path", { d: grid.join(""), stroke: theme.grid }),
+    element("rect", {
+      x: left,
+      y: top,
+      width: right - left,
+      height: bottom - top,
+      fill: "none",
+      stroke: theme.grid,
+    }),
+    ...across.ticks.map((tick) => text(tick.text, { x: x(tick.value), y: bottom + 14 })),
+    ...up.ticks.map((tick) => text(tick.text, { x: left - 6, y: y(tick.value) + 4, "text-anchor": "end" })),
+    text(across.title, { x: (left + right) / 2, y: bottom + 30 }),
+    text(up.title, { transform: `translate(13 ${pixel((top + bottom) / 2)}) rotate(-90)` }),
+  ];
+}
+
+const SHADES = 24;
+
+/** One path for each shade, in which neighbouring cells are joined. */
+function shading({ range, rows }: Heatmap, { x, y }: Frame, theme: Theme): string[] {
+  const [left, top] = [x.range()[0], y.range()[1]];
+  const paths = Array<string>(SHADES + 1).fill("");
+  rows.forEach((levels, row) => {
+    const shades = levels.map((level) => Math.round(SHADES * Math.max(0, Math.min(1, level))));
+    const edge = (cell: number): string =>
+      pixel(x(range[0] + ((range[1] - range[0]) * cell) / shades.length) - left);
+    for (let first = 0, end = 1; end <= shades.length; end++) {
+      if (shades[end] === shades[first]) continue;
+      if (shades[first] > 0)
+        paths[shades[first]] +=
+          `M${edge(first)} ${pixel(y(row - 0.5) - top)}H${edge(end)}V${pixel(y(row + 0.5) - top)}H${edge(first)}z`;
+      first = end;
+    }
+  });
+  return paths.flatMap((d, shade) =>
+    d
+      ? element("path", {
+          d,
+          fill: theme.series[0],
+          opacity: shade / SHADES,
+          "shape-rendering": "crispEdges",
+        })
+      : [],
+  );
+}
+
+function curves(plot: Plot, { x, y }: Frame, theme: Theme): string {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  const yOf = (value: number): number => (plot.y.scale === "log" && value <= 0 ? Number.NaN : y(value));
+  const paths = plot.series.map((series, index) => {
+    const points = Array.from(series.x, (value, n): Point => [x(value) - left, yOf(series.y[n]) - top]);
+    const d = pathOf(series.style, points, (plot.y.scale === "log" ? bottom : y(0)) - top);
+    return element("path", { "data-series": series.label, d, ...strokeOf(plot, index, theme) });
+  });
+  if (plot.heatmap) paths.unshift(...shading(plot.heatmap, { x, y, legend: [] }, theme));
+  // A nested viewport clips without an id, which would clash between plots on one page.
+  return element("svg", { x: left, y: top, width: right - left, height: bottom - top }, paths.join("\n"));
+}
+
+function legend(plot: Plot, frame: Frame, theme: Theme): string[] {
+  return frame.legend.flatMap(({ index, x, y }) => {
+    const { style, label } = plot.series[index];
+    const sample: Point[] =
+      style === "line" || style === "guide"
+        ? [
+            [x, y],
+            [x + 18, y],
+          ]
+        : [[x + 10, y - (style === "stems" ? 3 : 0)]];
+    return [
+      element("path", { d: pathOf(style, sample, y + 5), ...strokeOf(plot, index, theme) }),
+      element("text", { x: x + SWATCH_WIDTH, y: y + 4, fill: theme.text }, escaped(label)),
+    ];
+  });
+}
+
+/** The first few curves alone, as SVG path data. */
+export function sparkline(plot: Plot, { width, height }: Size): string[] {
+  const [x, y] = [scaleOf(plot, "x", [0, width]), scaleOf(plot, "y", [height - 1, 1])];
+  const shown = plot.series.filter(({ style }) => style !== "guide").slice(0, 3);
+  return shown.map((series) =>
+    pathOf(
+      series.style,
+      Array.from(series.x, (value, n): Point => [x(value), y(series.y[n])]),
+      y(0),
+      0.7,
+    ),
+  );
+}
+
+/** A standalone SVG document. Labels stay text, whatever they contain. */
+export function plotToSvg(
+  plot: Plot,
+  { width = 900, height = 420, title, theme = LIGHT_THEME }: SvgOptions = {},
+): string {
+  const frame = frameOf(plot, { width, height, title });
+  const parts = [
+    element("rect", { width, height, fill: theme.background }),
+    title
+      ? element(
+          "text",
+          { x: frame.x.range()[0], y: 20, fill: theme.text, "font-size": 14, "font-weight": 600 },
+          escaped(title),
+        )
+      : "",
+    ...axes(plot, frame, theme),
+    curves(plot, frame, theme),
+    ...legend(plot, frame, theme),
+  ];
+  const attributes = {
+    xmlns: "http://www.w3.org/2000/svg",
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+    "font-family": "system-ui, sans-serif",
+    "font-size": 11,
+  };
+  return `${element("svg", attributes, `\n${parts.filter(Boolean).join("\n")}\n`)}\n`;
+}
