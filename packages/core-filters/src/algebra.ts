@@ -1,0 +1,83 @@
+import {
+  complex,
+  type DigitalFilter,
+  type DiscreteFilter,
+  type FirFilter,
+  SplinewireError,
+} from "@splinewire/signal";
+import { impulseResponse } from "./apply.ts";
+import { convolveSequences } from "./fir.ts";
+import { noiseGain } from "./gain.ts";
+import { polynomialRoots } from "./roots.ts";
+
+const MOST_ROOTS = 512;
+
+/** Drops the taps at each end that are at most `floor` times the largest. */
+function trimmed({ taps, delay, rate }: FirFilter, floor: number): FirFilter {
+  const least = floor * taps.reduce((top, tap) => Math.max(top, Math.abs(tap)), 0);
+  const matters = (tap: number): boolean => Math.abs(tap) > least;
+  const first = Math.max(0, taps.findIndex(matters));
+  return {
+    taps: taps.slice(first, Math.max(first, taps.findLastIndex(matters)) + 1),
+    delay: delay + first,
+    rate,
+  };
+}
+
+/** The same filter as zeros and poles. */
+export function factorFilter(filter: DiscreteFilter): DigitalFilter {
+  if (!("taps" in filter)) return filter;
+  const { taps, delay, rate } = trimmed(filter, 1e-20);
+  if (taps.length > MOST_ROOTS + 1)
+    throw new SplinewireError(
+      "limit-exceeded",
+      `A filter of ${taps.length} taps has too many zeros to find.`,
+    );
+  return { zeros: taps.length > 1 ? polynomialRoots(taps) : [], poles: [], gain: taps[0], delay, rate };
+}
+
+/** The filter as taps. An endless response is cut off where it has fallen to `precision` of its peak. */
+export function toFir(filter: DiscreteFilter, precision = 1e-17): FirFilter {
+  if ("taps" in filter) return filter;
+  const { channels, start, rate } = impulseResponse(filter, {
+    precision: (precision * noiseGain(filter)) / 10 || precision,
+  });
+  return trimmed({ taps: Array.from(channels[0]), delay: Math.round(start * rate), rate }, precision);
+}
+
+/** One filter after the other. They must be for one rate. */
+export function cascadeFilters(first: DigitalFilter, second: DiscreteFilter): DigitalFilter;
+export function cascadeFilters(first: DiscreteFilter, second: DiscreteFilter): DiscreteFilter;
+export function cascadeFilters(first: DiscreteFilter, second: DiscreteFilter): DiscreteFilter {
+  if ("taps" in first && "taps" in second)
+    return {
+      ...first,
+      taps: Array.from(convolveSequences(first.taps, second.taps)),
+      delay: first.delay + second.delay,
+    };
+  const [a, b] = [factorFilter(first), factorFilter(second)];
+  return {
+    zeros: [...a.zeros, ...b.zeros],
+    poles: [...a.poles, ...b.poles],
+    gain: a.gain * b.gain,
+    delay: a.delay + b.delay,
+    rate: a.rate,
+  };
+}
+
+/** `H(-z)`, which swaps low and high frequencies. */
+export function alternateFilter(filter: DigitalFilter): DigitalFilter;
+export function alternateFilter(filter: DiscreteFilter): DiscreteFilter;
+export function alternateFilter(filter: DiscreteFilter): DiscreteFilter {
+  const signed = (value: number, power: number): number => (power % 2 ? 0 - value : value);
+  if ("taps" in filter)
+    return { ...filter, taps: filter.taps.map((tap, k) => signed(tap, k + filter.delay)) };
+  const { zeros, poles, gain, delay, rate } = filter;
+  return {
+    zeros: zeros.map(complex.neg),
+    poles: poles.map(complex.neg),
+    gain: signed(gain, delay),
+    delay,
+    rate,
+  };
+}

@@ -1,0 +1,76 @@
+import {
+  type AnalogFilter,
+  type Complex,
+  checkFinite,
+  checkInteger,
+  checkPositive,
+  type DiscreteFilter,
+  formatComplex,
+  MAX_SAMPLES,
+  SplinewireError,
+} from "@splinewire/signal";
+import { checkConjugates } from "./conjugates.ts";
+
+/** The most poles that one analog filter or spline basis may have. */
+export const MAX_ORDER = 64;
+const MAX_DIGITAL_ORDER = 512;
+
+/** Refuses anything but a list of at most `limit` finite `[re, im]` pairs. */
+export function checkRoots(roots: readonly Complex[], what: "pole" | "zero", limit = MAX_ORDER): void {
+  const isRoot = (root: Complex): boolean =>
+    Array.isArray(root) && root.length === 2 && root.every(Number.isFinite);
+  if (!Array.isArray(roots) || !roots.every(isRoot)) {
+    const culprit = Array.isArray(roots)
+      ? `, and ${what} ${roots.findIndex((root) => !isRoot(root))} is not`
+      : "";
+    throw new SplinewireError(
+      "invalid-argument",
+      `The ${what}s must be a list of finite [re, im] pairs${culprit}.`,
+    );
+  }
+  if (roots.length > limit) {
+    throw new SplinewireError(
+      "limit-exceeded",
+      `There are ${roots.length} ${what}s, and the limit is ${limit}.`,
+    );
+  }
+}
+
+/** Refuses a filter that is improper or unstable, or that would make a real signal complex. */
+export function checkAnalogFilter({ zeros, poles, gain }: AnalogFilter): void {
+  checkRoots(poles, "pole");
+  checkRoots(zeros, "zero");
+  checkFinite("The filter's gain", gain);
+  if (zeros.length > poles.length) {
+    throw new SplinewireError(
+      "improper-filter",
+      `The filter is improper: it has more zeros (${zeros.length}) than poles (${poles.length}), ` +
+        "so its gain grows without bound. Add poles or remove zeros.",
+    );
+  }
+  const unstable = poles.find(([re]) => re >= 0);
+  if (unstable) {
+    throw new SplinewireError(
+      "unstable-filter",
+      `The filter is unstable: its pole at ${formatComplex(unstable, 6)} rad/s is not in the left half-plane. ` +
+        "Give every pole a negative real part.",
+    );
+  }
+  checkConjugates(poles, "pole");
+  checkConjugates(zeros, "zero");
+}
+
+export function checkDiscreteFilter(filter: DiscreteFilter): void {
+  checkPositive("The digital filter's rate", filter.rate);
+  checkInteger("The digital filter's delay", filter.delay, -MAX_SAMPLES, MAX_SAMPLES);
+  if ("taps" in filter) {
+    checkInteger("The number of taps", filter.taps.length, 1, MAX_SAMPLES);
+    for (const tap of filter.taps) checkFinite("A tap", tap);
+    return;
+  }
+  checkRoots(filter.poles, "pole", MAX_DIGITAL_ORDER);
+  checkRoots(filter.zeros, "zero", MAX_DIGITAL_ORDER);
+  checkFinite("The filter's gain", filter.gain);
+  checkConjugates(filter.poles, "pole");
+  checkConjugates(filter.zeros, "zero");
+}

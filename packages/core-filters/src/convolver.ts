@@ -1,0 +1,35 @@
+import { checkInteger } from "@splinewire/signal";
+import { createSpectralFilter, spectrumOf } from "./spectral.ts";
+
+const MAX_TAPS = 2 ** 21;
+
+/**
+ * Gives the outputs for which every tap falls on the input: `input.length - taps + 1` for each branch.
+ * The branches' outputs are interleaved, as the phases of an upsampler are.
+ */
+export type Convolver = (input: Float64Array) => Float64Array;
+
+/** Prepares fast convolution with one to ten lists of taps. Shorter lists are padded to the longest. */
+export function createConvolver(branches: readonly ArrayLike<number>[]): Convolver {
+  const [length, phases] = [Math.max(...branches.map((taps) => taps.length)), branches.length];
+  checkInteger("The number of branches", phases, 1, 10);
+  checkInteger("The number of taps", length, 1, MAX_TAPS);
+  let size = 64;
+  while (size < (length < 2 ** 16 ? 4 : 2) * length) size *= 2;
+  const hop = size - length + 1;
+  // One filter at the output's rate, turned so that the first whole output comes first.
+  const joined = new Float64Array(phases * size);
+  branches.forEach((taps, phase) => {
+    for (let k = 0; k < taps.length; k++) joined[phases * ((k + hop) % size) + phase] = taps[k] / phases;
+  });
+  const filter = createSpectralFilter({
+    input: { size, hop },
+    output: { size: phases * size, hop: phases * hop },
+    gains: spectrumOf(joined, joined.length),
+  });
+  return (input) => {
+    const output = new Float64Array(phases * Math.max(0, input.length - length + 1));
+    filter(input, 0, output);
+    return output;
+  };
+}

@@ -1,0 +1,98 @@
+import {
+  type AnalogFilter,
+  type Complex,
+  checkPositive,
+  complex,
+  fromDecibels,
+  SplinewireError,
+} from "@splinewire/signal";
+import { type BandOptions, designBand, type Prototype } from "./bands.ts";
+import { type AttenuationOption, epsilonOf, type RippleOption } from "./classical.ts";
+
+/** A modulus k travels with sqrt(1 - k²), which could not be recovered from a k near 1. */
+type Modulus = readonly [k: number, complement: number];
+
+/** The descending Landen sequence, down to where elliptic functions are circular ones. */
+function landen([k, complement]: Modulus): number[] {
+  if (k < 1e-40) return [];
+  const next = (k / (1 + complement)) ** 2;
+  return [next, ...landen([next, (2 * Math.sqrt(complement)) / (1 + complement)])];
+}
+
+const quarterPeriod = (modulus: Modulus): number =>
+  landen(modulus).reduce((all, k) => all * (1 + k), Math.PI / 2);
+
+/** Jacobi's sn, with the argument in quarter periods. */
+function sn(u: Complex, modulus: Modulus): Complex {
+  const [x, y] = complex.scale(u, Math.PI / 2);
+  return landen(modulus).reduceRight(
+    (w, k) =>
+      complex.div(complex.scale(w, 1 + k), complex.add(complex.ONE, complex.scale(complex.mul(w, w), k))),
+    [Math.sin(x) * Math.cosh(y), Math.cos(x) * Math.sinh(y)] as Complex,
+  );
+}
+
+/** The v, in quarter periods, for which sn(jv) = j height. */
+function imaginaryArcSn(height: number, modulus: Modulus): number {
+  let [previous] = modulus;
+  let w = height;
+  for (const k of landen(modulus)) {
+    w = (2 * w) / ((1 + k) * (1 + Math.hypot(1, previous * w)));
+    previous = k;
+  }
+  return (2 / Math.PI) * Math.asinh(w);
+}
+
+/** The modulus whose periods have this ratio K'/K, from the product formulas in the nome. */
+function modulusOfRatio(ratio: number): Modulus {
+  if (ratio < 1) {
+    const [complement, k] = modulusOfRatio(1 / ratio);
+    return [k, complement];
+  }
+  const nome = Math.exp(-Math.PI * ratio);
+  let k = 4 * Math.sqrt(nome);
+  let complement = 1;
+  for (let m = 1; m <= 8; m++) {
+    const odd = nome ** (2 * m - 1);
+    k *= ((1 + odd * nome) / (1 + odd)) ** 4;
+    complement *= ((1 - odd) / (1 + odd)) ** 4;
+  }
+  return [k, complement];
+}
+
+function ellipticPrototype(order: number, ripple: number, attenuation: number): Prototype {
+  const k1 = epsilonOf(ripple) / epsilonOf(attenuation);
+  const discrimination: Modulus = [k1, Math.sqrt((1 - k1) * (1 + k1))];
+  const selectivity = modulusOfRatio(
+    quarterPeriod([discrimination[1], k1]) / quarterPeriod(discrimination) / order,
+  );
+  if (!(selectivity[1] > 1e-7)) {
+    throw new SplinewireError(
+      "limit-exceeded",
+      "This elliptic filter's transition band is narrower than double precision can hold. " +
+        "Lower the order or raise the attenuation.",
+    );
+  }
+  const damping = imaginaryArcSn(1 / epsilonOf(ripple), discrimination) / order;
+  const positions = Array.from({ length: order }, (_, k) => (order - 1 - 2 * k) / order);
+  return {
+    zeros: positions
+      .filter((u) => u !== 0)
+      .map((u) => [0, 1 / (selectivity[0] * sn([u, 0], selectivity)[0])]),
+    poles: positions.map((u) => complex.mul([0, 1], sn([u, damping], selectivity))),
+    dcGain: order % 2 === 1 ? 1 : fromDecibels(-ripple),
+  };
+}
+
+/** Equal ripple in both bands. The pass band ends at the cutoff. */
+export function elliptic(options: BandOptions & RippleOption & AttenuationOption): AnalogFilter {
+  const { ripple, attenuation } = options;
+  checkPositive("The ripple", ripple);
+  if (!(attenuation > ripple && attenuation <= 600)) {
+    throw new SplinewireError(
+      "invalid-argument",
+      `The attenuation must be above the ripple (${ripple} dB) and at most 600 dB, not ${attenuation}.`,
+    );
+  }
+  return designBand(options, (order) => ellipticPrototype(order, ripple, attenuation));
+}

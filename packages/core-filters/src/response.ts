@@ -1,0 +1,88 @@
+import {
+  type AnalogFilter,
+  type Complex,
+  complex,
+  type DiscreteFilter,
+  type FirFilter,
+} from "@splinewire/signal";
+
+export type Filter = AnalogFilter | DiscreteFilter;
+
+export const isDiscrete = (filter: Filter): filter is DiscreteFilter => "delay" in filter;
+
+/** Multiplies and divides in turn, since either product alone may overflow. */
+export function ratioOfProducts(gain: number, above: readonly Complex[], below: readonly Complex[]): Complex {
+  let value: Complex = [gain, 0];
+  for (let k = 0; k < Math.max(above.length, below.length); k++) {
+    value = complex.mul(value, complex.div(above[k] ?? complex.ONE, below[k] ?? complex.ONE));
+  }
+  return value;
+}
+
+/** H(s) at any point of the plane, in rad/s. */
+export function transferAt({ zeros, poles, gain }: AnalogFilter, s: Complex): Complex {
+  const from = (root: Complex): Complex => complex.sub(s, root);
+  return ratioOfProducts(gain, zeros.map(from), poles.map(from));
+}
+
+/** exp(j angle) - root, keeping its digits where both are near 1. */
+function fromRoot(angle: number, [re, im]: Complex): Complex {
+  return [1 - re - 2 * Math.sin(angle / 2) ** 2, Math.sin(angle) - im];
+}
+
+function sumOfTaps(taps: readonly number[], angle: number): Complex {
+  const turn = complex.polar(1, -angle);
+  return taps.reduceRight((sum, tap) => complex.add(complex.mul(sum, turn), [tap, 0]), complex.ZERO);
+}
+
+/** H(exp(j angle)), with the angle in radians per sample. */
+export function responseAtAngle(filter: DiscreteFilter, angle: number): Complex {
+  if ("taps" in filter)
+    return complex.mul(sumOfTaps(filter.taps, angle), complex.polar(1, -angle * filter.delay));
+  const { zeros, poles, gain, delay } = filter;
+  const from = (root: Complex): Complex => fromRoot(angle, root);
+  const turn = complex.polar(1, angle * (poles.length - zeros.length - delay));
+  return complex.mul(ratioOfProducts(gain, zeros.map(from), poles.map(from)), turn);
+}
+
+/** The complex response at frequencies in hertz. */
+export function frequencyResponse(filter: Filter, frequencies: ArrayLike<number>): Complex[] {
+  return Array.from(frequencies, (frequency) =>
+    isDiscrete(filter)
+      ? responseAtAngle(filter, (2 * Math.PI * frequency) / filter.rate)
+      : transferAt(filter, [0, 2 * Math.PI * frequency]),
+  );
+}
+
+/** The phase in radians, unwrapped along the frequencies as given. */
+export function phaseResponse(filter: Filter, frequencies: ArrayLike<number>): Float64Array {
+  const phases = Float64Array.from(frequencyResponse(filter, frequencies), complex.arg);
+  for (let k = 1; k < phases.length; k++) {
+    phases[k] -= 2 * Math.PI * Math.round((phases[k] - phases[k - 1]) / (2 * Math.PI));
+  }
+  return phases;
+}
+
+function firDelay({ taps, delay }: FirFilter, angle: number): number {
+  const weighted = taps.map((tap, k) => k * tap);
+  return delay + complex.div(sumOfTaps(weighted, angle), sumOfTaps(taps, angle))[0];
+}
+
+/** The group delay in seconds, in closed form. */
+export function groupDelay(filter: Filter, frequencies: ArrayLike<number>): Float64Array {
+  const total = (roots: readonly Complex[], part: (root: Complex) => number): number =>
+    roots.reduce((sum, root) => sum + part(root), 0);
+  return Float64Array.from(frequencies, (frequency) => {
+    const omega = 2 * Math.PI * frequency;
+    if (!isDiscrete(filter)) {
+      // A root on the axis only flips the sign as the frequency passes it.
+      const lag = ([re, im]: Complex): number => (re === 0 ? 0 : -re / (re * re + (omega - im) ** 2));
+      return total(filter.poles, lag) - total(filter.zeros, lag);
+    }
+    const angle = omega / filter.rate;
+    if ("taps" in filter) return firDelay(filter, angle) / filter.rate;
+    const lag = (root: Complex): number =>
+      complex.abs(root) === 1 ? -0.5 : complex.div(root, fromRoot(angle, root))[0];
+    return (filter.delay + total(filter.poles, lag) - total(filter.zeros, lag)) / filter.rate;
+  });
+}

@@ -1,0 +1,130 @@
+import { type Complex, type ComplexLike, checkFinite, complex, SplinewireError } from "@splinewire/signal";
+import { joinConjugates, pairConjugates } from "./conjugates.ts";
+import { type BigComplex, bigFromNumber, bigMagnitude, bigToComplex } from "./dyadic.ts";
+
+const MAX_SWEEPS = 3000;
+
+/** Starts on the circles given by the Newton polygon, so that roots of any size are near a start. */
+function startingPoints(coefficients: readonly BigComplex[]): Complex[] {
+  const heights = coefficients.map(bigMagnitude);
+  const points: Complex[] = [];
+  for (let from = 0; from < heights.length - 1; ) {
+    const slopes = heights.map((height, to) =>
+      to > from ? (height - heights[from]) / (to - from) : -Infinity,
+    );
+    const slope = Math.max(...slopes);
+    const count = slopes.lastIndexOf(slope) - from;
+    // The odd offset breaks the symmetry that would trap a pair of guesses off the real axis.
+    for (let k = 0; k < count; k++)
+      points.push(complex.polar(2 ** slope, (2 * Math.PI * k) / count + 0.7 + from));
+    from += count;
+  }
+  return points;
+}
+
+/** p(z) / p'(z), with no rounding before the final division. */
+function newtonStep(coefficients: readonly BigComplex[], z: Complex): Complex {
+  const bits = Math.max(0, 60 - Math.floor(Math.log2(complex.abs(z) || 1)));
+  const x = bigFromNumber(z[0], bits);
+  const y = bigFromNumber(z[1], bits);
+  let [re, im] = coefficients[0];
+  let slopeRe = 0n;
+  let slopeIm = 0n;
+  for (let k = 1; k < coefficients.length; k++) {
+    const shift = BigInt(bits * k);
+    [slopeRe, slopeIm] = [slopeRe * x - slopeIm * y + re, slopeRe * y + slopeIm * x + im];
+    [re, im] = [
+      re * x - im * y + (coefficients[k][0] << shift),
+      re * y + im * x + (coefficients[k][1] << shift),
+    ];
+  }
+  if (re === 0n && im === 0n) return complex.ZERO;
+  const scale = bigMagnitude([slopeRe, slopeIm]);
+  if (scale === -Infinity) return [1e-3 * (complex.abs(z) || 1), 0];
+  return complex.div(bigToComplex([re, im], scale + bits), bigToComplex([slopeRe, slopeIm], scale));
+}
+
+/** The same in double precision. Outside the unit circle it works in 1/z, where nothing overflows. */
+function roughNewtonStep(coefficients: readonly Complex[], z: Complex): Complex {
+  const degree = coefficients.length - 1;
+  const outside = complex.abs(z) > 1;
+  const [x, y] = outside ? complex.inverse(z) : z;
+  let [re, im, slopeRe, slopeIm] = [0, 0, 0, 0];
+  for (let k = 0; k <= degree; k++) {
+    const [a, b] = coefficients[outside ? degree - k : k];
+    [slopeRe, slopeIm] = [slopeRe * x - slopeIm * y + re, slopeRe * y + slopeIm * x + im];
+    [re, im] = [re * x - im * y + a, re * y + im * x + b];
+  }
+  const ratio = complex.div([slopeRe, slopeIm], [re, im]);
+  const step = outside
+    ? complex.div(z, complex.sub([degree, 0], complex.mul([x, y], ratio)))
+    : complex.inverse(ratio);
+  return Number.isFinite(complex.abs(step)) ? step : complex.ZERO;
+}
+
+/** The Aberth–Ehrlich iteration, in place. It says whether every root came within `tolerance` of its own size. */
+function iterate(
+  roots: Complex[],
+  stepAt: (z: Complex) => Complex,
+  tolerance: number,
+  sweeps: number,
+): boolean {
+  const moving = new Set(roots.keys());
+  for (let sweep = 0; sweep < sweeps && moving.size > 0; sweep++) {
+    for (const index of moving) {
+      const root = roots[index];
+      const newton = stepAt(root);
+      const others = roots.filter((other) => !complex.equal(other, root));
+      const repulsion = complex.sum(others.map((other) => complex.inverse(complex.sub(root, other))));
+      const step = complex.div(newton, complex.sub(complex.ONE, complex.mul(newton, repulsion)));
+      roots[index] = complex.sub(root, Number.isFinite(complex.abs(step)) ? step : newton);
+      if (!Number.isFinite(complex.abs(roots[index]))) {
+        throw new SplinewireError(
+          "limit-exceeded",
+          "The polynomial has a root beyond double precision's range.",
+        );
+      }
+      if (complex.abs(newton) <= tolerance * complex.abs(root)) moving.delete(index);
+    }
+  }
+  return moving.size === 0;
+}
+
+/** Above this degree, exact steps are so dear that rough ones go first. */
+const ROUGH_FROM = 40;
+
+/** Exact residuals resolve clusters to the last bit. */
+function refine(coefficients: readonly BigComplex[]): Complex[] {
+  const roots = startingPoints(coefficients);
+  const sizes = coefficients.map(bigMagnitude);
+  const top = Math.max(...sizes);
+  if (roots.length > ROUGH_FROM && top - Math.min(sizes[0], sizes[roots.length]) < 900) {
+    const rough = coefficients.map((value) => bigToComplex(value, top));
+    iterate(roots, (z) => roughNewtonStep(rough, z), 1e-9, 60);
+  }
+  if (!iterate(roots, (z) => newtonStep(coefficients, z), Number.EPSILON, MAX_SWEEPS))
+    throw new SplinewireError("limit-exceeded", "The polynomial's roots did not converge.");
+  return roots;
+}
+
+/** The roots of a polynomial with whole coefficients of any size, highest power first. */
+export function integerPolynomialRoots(coefficients: readonly BigComplex[]): Complex[] {
+  const present = coefficients.map(([re, im]) => re !== 0n || im !== 0n);
+  if (!present.includes(true)) {
+    throw new SplinewireError("invalid-argument", "A polynomial needs a coefficient that is not zero.");
+  }
+  const end = present.lastIndexOf(true) + 1;
+  const roots = refine(coefficients.slice(present.indexOf(true), end));
+  const real = coefficients.every(([, im]) => im === 0n);
+  const atOrigin = coefficients.slice(end).map(() => complex.ZERO);
+  return [...(real ? joinConjugates(pairConjugates(roots)) : roots), ...atOrigin];
+}
+
+/** The roots of a polynomial, highest power first, to the last digits even where they cluster or repeat. */
+export function polynomialRoots(coefficients: readonly ComplexLike[]): Complex[] {
+  const values = coefficients.map(complex.from);
+  for (const part of values.flat()) checkFinite("A coefficient", part);
+  const sizes = values.flat().filter((part) => part !== 0);
+  const bits = 54 - Math.floor(Math.log2(Math.min(1, ...sizes.map(Math.abs))));
+  return integerPolynomialRoots(values.map(([re, im]) => [bigFromNumber(re, bits), bigFromNumber(im, bits)]));
+}

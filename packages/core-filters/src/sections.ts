@@ -1,0 +1,91 @@
+import { type Complex, complex } from "@splinewire/signal";
+import { pairConjugates } from "./conjugates.ts";
+
+/** Up to two poles and two zeros; each two are real or conjugate. */
+export interface Section {
+  readonly poles: readonly Complex[];
+  readonly zeros: readonly Complex[];
+}
+
+/** The real polynomial with these zeros, as `[c2, c1, c0]` in powers of (variable - centre). */
+export function sectionNumerator(zeros: readonly Complex[], centre: number): [number, number, number] {
+  const [first, second] = zeros.map((zero) => complex.sub(zero, [centre, 0]));
+  if (!first) return [0, 0, 1];
+  if (!second) return [0, 1, -first[0]];
+  return [1, -first[0] - second[0], complex.mul(first, second)[0]];
+}
+
+function inTwos(roots: readonly Complex[]): Complex[][] {
+  const { pairs, reals } = pairConjugates(roots);
+  const groups = pairs.map((root) => [root, complex.conj(root)]);
+  reals.sort((a, b) => b - a);
+  for (let k = 0; k < reals.length; k += 2) groups.push(reals.slice(k, k + 2).map(complex.from));
+  return groups;
+}
+
+/** Gives zeros to their nearest poles, so that each section is as flat as it can be. */
+function pairUp(poles: readonly Complex[], zeros: readonly Complex[]): Section[] {
+  const sections = inTwos(poles).map((group) => ({ poles: group, zeros: [] as Complex[] }));
+  const left = inTwos(zeros);
+  while (left.length > 0) {
+    // Pairs go first, since a lone zero fits anywhere.
+    const size = Math.max(...left.map((group) => group.length));
+    let best: { gap: number; group: number; section?: (typeof sections)[number] } = {
+      gap: Infinity,
+      group: 0,
+    };
+    for (const section of sections) {
+      if (section.zeros.length > 0 || section.poles.length < size) continue;
+      left.forEach((roots, group) => {
+        const gap = complex.distance(roots[0], section.poles[0]);
+        if (roots.length === size && gap < best.gap) best = { gap, group, section };
+      });
+    }
+    const [group] = left.splice(best.group, 1);
+    const host = best.section ?? sections.find((section) => section.zeros.length === 0);
+    if (host) host.zeros = group;
+    else sections.push({ poles: [], zeros: group });
+  }
+  return sections;
+}
+
+/** Rounding noise grows with the peak gain before a joint times the peak gain after it. */
+function orderForLowNoise(sections: readonly Section[], probes: readonly Complex[]): Section[] {
+  const logDistance = (roots: readonly Complex[], probe: Complex): number =>
+    roots.reduce((sum, root) => sum + Math.log(complex.distance(probe, root) + Number.MIN_VALUE), 0);
+  const left = sections.map((section) => ({
+    section,
+    gains: probes.map((probe) => logDistance(section.zeros, probe) - logDistance(section.poles, probe)),
+  }));
+  const total = probes.map((_, k) => left.reduce((sum, { gains }) => sum + gains[k], 0));
+  let before = probes.map(() => 0);
+  const ordered: Section[] = [];
+  while (left.length > 0) {
+    const costs = left.map(({ gains }) => {
+      const through = before.map((gain, k) => gain + gains[k]);
+      return Math.max(...through) + Math.max(...through.map((gain, k) => total[k] - gain));
+    });
+    const [{ section, gains }] = left.splice(costs.indexOf(Math.min(...costs)), 1);
+    before = before.map((gain, k) => gain + gains[k]);
+    ordered.push(section);
+  }
+  return ordered;
+}
+
+function probesOf(roots: readonly Complex[], plane: "s" | "z", zeroCount: number): Complex[] {
+  if (plane === "s") {
+    return roots.flatMap((root) => [0.1, 1, 10].map((factor): Complex => [0, factor * complex.abs(root)]));
+  }
+  const intervals = Math.max(16, zeroCount);
+  const even = Array.from({ length: intervals + 1 }, (_, k) => (Math.PI * k) / intervals);
+  return [...even, ...roots.map(complex.arg)].map((angle) => complex.polar(1, angle));
+}
+
+/** Splits a real filter into sections, in an order that keeps rounding noise low. */
+export function toSections(
+  { poles, zeros }: { readonly poles: readonly Complex[]; readonly zeros: readonly Complex[] },
+  plane: "s" | "z",
+): Section[] {
+  const upper = poles.filter((pole) => pole[1] >= 0);
+  return orderForLowNoise(pairUp(poles, zeros), probesOf(upper, plane, zeros.length));
+}

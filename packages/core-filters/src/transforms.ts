@@ -1,0 +1,85 @@
+import {
+  type AnalogFilter,
+  type Complex,
+  checkPositive,
+  complex,
+  type DigitalFilter,
+  formatQuantity,
+  SplinewireError,
+} from "@splinewire/signal";
+import { checkAnalogFilter } from "./checks.ts";
+import { frequencyResponse, ratioOfProducts } from "./response.ts";
+
+function checkBelowNyquist(name: string, frequency: number, rate: number): void {
+  if (!(frequency >= 0 && frequency < rate / 2)) {
+    throw new SplinewireError(
+      "invalid-argument",
+      `${name} must be from 0 to below half the rate (${formatQuantity(rate / 2, "Hz")}), ` +
+        `not ${formatQuantity(frequency, "Hz")}.`,
+    );
+  }
+}
+
+export interface BilinearOptions {
+  readonly rate: number;
+  /** The frequency, in hertz, at which the digital response equals the analog one. */
+  readonly prewarp?: number;
+}
+
+/** Substitutes s = c (1 - 1/z) / (1 + 1/z). */
+export function bilinear(filter: AnalogFilter, { rate, prewarp = 0 }: BilinearOptions): DigitalFilter {
+  checkAnalogFilter(filter);
+  checkPositive("The rate", rate);
+  checkBelowNyquist("The prewarping frequency", prewarp, rate);
+  const c: Complex = [
+    prewarp === 0 ? 2 * rate : (2 * Math.PI * prewarp) / Math.tan((Math.PI * prewarp) / rate),
+    0,
+  ];
+  const map = (root: Complex): Complex => complex.div(complex.add(c, root), complex.sub(c, root));
+  // A zero at s = c maps to infinity: its factor is -2c / z.
+  const finite = filter.zeros.filter((zero) => !complex.equal(zero, c));
+  const lead = (root: Complex): Complex =>
+    complex.equal(root, c) ? complex.scale(c, -2) : complex.sub(c, root);
+  return {
+    zeros: [...finite.map(map), ...filter.poles.slice(filter.zeros.length).map((): Complex => [-1, 0])],
+    poles: filter.poles.map(map),
+    gain: ratioOfProducts(filter.gain, filter.zeros.map(lead), filter.poles.map(lead))[0],
+    delay: filter.zeros.length - finite.length,
+    rate,
+  };
+}
+
+export interface MatchedZOptions {
+  readonly rate: number;
+  /** The frequency, in hertz, at which the gains agree. By default, where the filter is strongest. */
+  readonly matchAt?: number;
+}
+
+function strongestFrequency(filter: AnalogFilter, rate: number): number {
+  const candidates = [0, rate / 4, ...filter.poles.map((pole) => complex.abs(pole) / (2 * Math.PI))].filter(
+    (frequency) => frequency < rate / 2,
+  );
+  const gains = frequencyResponse(filter, candidates).map(complex.abs);
+  // The first of the strong ones, so that a rippling low-pass is still matched at DC.
+  return candidates[gains.findIndex((gain) => gain >= Math.max(...gains) / 2)];
+}
+
+/** Maps every pole and zero through z = exp(s / rate). */
+export function matchedZ(filter: AnalogFilter, { rate, matchAt }: MatchedZOptions): DigitalFilter {
+  checkAnalogFilter(filter);
+  checkPositive("The rate", rate);
+  const frequency = matchAt ?? strongestFrequency(filter, rate);
+  checkBelowNyquist("The matching frequency", frequency, rate);
+  const map = (root: Complex): Complex => complex.exp(complex.scale(root, 1 / rate));
+  const unscaled = { zeros: filter.zeros.map(map), poles: filter.poles.map(map), gain: 1, delay: 0, rate };
+  const [wanted] = frequencyResponse(filter, [frequency]);
+  const gain = complex.abs(wanted) / complex.abs(frequencyResponse(unscaled, [frequency])[0]);
+  if (!(gain > 0 && Number.isFinite(gain))) {
+    throw new SplinewireError(
+      "singular",
+      `The gain cannot be matched at ${formatQuantity(frequency, "Hz")}, where it is zero. Match it in the pass band.`,
+    );
+  }
+  // Each factor (s - root) and its image (1 - e^root / z) have the same sign, so the gain keeps its own.
+  return { ...unscaled, gain: Math.sign(filter.gain) * gain };
+}
