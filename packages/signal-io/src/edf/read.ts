@@ -1,0 +1,70 @@
+import { type NumberReader, numberReader, refuseFile, viewOf } from "@splinewire/npy";
+import { checkSampleCount, formatQuantity } from "@splinewire/signal";
+import { checkAddedSamples } from "../gaps.ts";
+import type { Channel, Recording } from "../recording.ts";
+import { holdsAnnotations, readEdfAnnotations, recordTime } from "./annotations.ts";
+import { type EdfHeader, type EdfSignal, readEdfHeader } from "./header.ts";
+
+/** The start of each record of a discontinuous file, in seconds. */
+function recordTimes(bytes: Uint8Array, header: EdfHeader): number[] {
+  return Array.from(
+    { length: header.records },
+    (_, record) =>
+      recordTime(bytes, header, record) ??
+      refuseFile(`The EDF+D file is damaged: record ${record} does not say when it starts.`),
+  );
+}
+
+function openChannel(bytes: Uint8Array, header: EdfHeader, signal: EdfSignal, times?: number[]): Channel {
+  const { records, duration, sampleSize } = header;
+  const { label, unit, count, physical, digital } = signal;
+  // The duration is a short decimal, so 7 samples in 0.07 s are exactly 100 Hz.
+  const rate = Number((count / duration).toPrecision(15));
+  if (!Number.isFinite(rate))
+    refuseFile("The EDF header is damaged: its records have samples but no duration.");
+  const placeOf = (record: number): number =>
+    times ? Math.round((times[record] - times[0]) * rate) : record * count;
+
+  let gap: string | undefined;
+  for (let record = 1; times && record < records; record++) {
+    const skipped = placeOf(record) - placeOf(record - 1) - count;
+    if (skipped < 0)
+      refuseFile(`The EDF+D file is damaged: record ${record} starts before the last one ends.`);
+    if (skipped === 0 || gap) continue;
+    const [from, to] = [times[record - 1] + duration, times[record]].map((time) => formatQuantity(time, "s"));
+    gap = `The recording is discontinuous: it first stops from ${from} to ${to}.`;
+  }
+  const length = records === 0 ? 0 : placeOf(records - 1) + count;
+
+  function decode(): Float64Array {
+    const gain = (physical[1] - physical[0]) / (digital[1] - digital[0]);
+    if (!Number.isFinite(gain))
+      refuseFile(
+        `The EDF header gives no usable range for "${label}". Choose other channels with --channel.`,
+      );
+    checkSampleCount(length);
+    checkAddedSamples((length - records * count) * header.signals.length);
+    const read = numberReader(viewOf(bytes), "signed", sampleSize, true) as NumberReader;
+    const samples = new Float64Array(length).fill(Number.NaN);
+    for (let record = 0; record < records; record++) {
+      const [from, to] = [header.dataStart + record * header.recordSize + signal.offset, placeOf(record)];
+      for (let n = 0; n < count; n++)
+        samples[to + n] = physical[0] + (read(from + n * sampleSize) - digital[0]) * gain;
+    }
+    return samples;
+  }
+  return { name: label, unit, rate, length, gap, decode };
+}
+
+/** Opens EDF, EDF+, BDF or BDF+. Annotation signals are not counted among the channels. */
+export function openEdf(bytes: Uint8Array): Recording {
+  const header = readEdfHeader(bytes);
+  const times = header.discontinuous ? recordTimes(bytes, header) : undefined;
+  return {
+    start: header.records > 0 ? recordTime(bytes, header, 0) : 0,
+    channels: header.signals
+      .filter((signal) => !holdsAnnotations(signal) && signal.count > 0)
+      .map((signal) => openChannel(bytes, header, signal, times)),
+    annotations: () => readEdfAnnotations(bytes, header),
+  };
+}

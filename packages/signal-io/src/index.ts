@@ -1,0 +1,24 @@
+export type { ByteSource } from "@splinewire/npy";
+export { isSignalFormat, SIGNAL_EXTENSIONS } from "./open.ts";
+export * from "./options.ts";
+export {
+  type ChannelInfo,
+  describeSignal,
+  readAnnotations,
+  readSignal,
+  type SignalInfo,
+  type SignalReader,
+  signalReader,
+} from "./read.ts";
+export type { Annotation, Encoder, SignalHead } from "./recording.ts";
+export { csvCell } from "./table/write.ts";
+export { exactWavEncoding, WAV_ENCODINGS, type WavEncoding } from "./wav/write.ts";
+export { gatherCompanions, mayHaveCompanions } from "./wfdb/files.ts";
+export {
+  type Encoded,
+  formatOfName,
+  type SignalFormat,
+  signalEncoder,
+  type WriteOptions,
+  writeSignal,
+} from "./write.ts";

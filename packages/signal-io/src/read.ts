@@ -1,0 +1,168 @@
+import { type ByteSource, refuseFile } from "@splinewire/npy";
+import {
+  checkOneOf,
+  formatQuantity,
+  type SampledSignal,
+  SplinewireError,
+  sameRate,
+  sampledSignal,
+} from "@splinewire/signal";
+import { chooseChannels, nameOf, withUnit } from "./choose.ts";
+import { fillGaps, GAP_ADVICE } from "./gaps.ts";
+import { openAnnotated, openRecording } from "./open.ts";
+import { GAP_FILLS, type ReadOptions } from "./options.ts";
+import type { Annotation, Channel, Recording, SignalHead } from "./recording.ts";
+
+export interface ChannelInfo {
+  readonly index: number;
+  readonly name: string;
+  readonly unit: string;
+  readonly rate: number | null;
+  readonly length: number;
+}
+
+export interface SignalInfo {
+  readonly kind: "signal";
+  /** `null` if neither the file nor the options give one, or if the channels differ in it. */
+  readonly rate: number | null;
+  /** That of the longest channel. */
+  readonly length: number;
+  readonly channels: number;
+  /** Only where the file says something about its channels. */
+  readonly channelList?: readonly ChannelInfo[];
+}
+
+type Chosen = Channel & { readonly index: number };
+
+function choose({ channels, timed }: Recording, { channel: choice, rate: given }: ReadOptions): Chosen[] {
+  const remedy = timed ? ", or set the file's times aside with --time-column none" : "";
+  return chooseChannels(channels, choice).map((index) => {
+    const channel = channels[index];
+    if (channel.rate !== undefined && given !== undefined && !sameRate(channel.rate, given)) {
+      throw new SplinewireError(
+        "rate-mismatch",
+        `The file states its own rate, ${formatQuantity(channel.rate, "Hz")}, and ` +
+          `${formatQuantity(given, "Hz")} was given. Leave the input rate out${remedy}.`,
+      );
+    }
+    return { ...channel, index, name: nameOf(channel, index), rate: channel.rate ?? given };
+  });
+}
+
+const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
+
+function commonRate(chosen: readonly Chosen[], { fallbackRate }: ReadOptions): number {
+  const rates = distinct(chosen.map(({ rate }) => rate ?? fallbackRate));
+  if (rates.length > 1) {
+    const groups = rates.map((rate) => {
+      const indices = chosen.filter((channel) => channel.rate === rate).map(({ index }) => index);
+      return `--channel ${indices.join(",")} for ${formatQuantity(rate ?? 0, "Hz")}`;
+    });
+    throw new SplinewireError(
+      "rate-mismatch",
+      `The channels have different rates. Choose some that share one: ${groups.join("; ")}.`,
+    );
+  }
+  if (rates[0] !== undefined) return rates[0];
+  throw new SplinewireError(
+    "invalid-argument",
+    "The file states no sample rate. Give the input rate (--input-rate on the command line).",
+  );
+}
+
+function decode(channel: Chosen, { gaps, onWarning }: ReadOptions): Float64Array {
+  if (channel.gap && !gaps) refuseFile(`${channel.gap} ${GAP_ADVICE}`);
+  const samples = channel.decode();
+  const missing = fillGaps(samples, gaps ?? "nan");
+  if (missing > 0 && !gaps) {
+    onWarning?.(
+      `${channel.name} has NaN for ${missing} of its ${samples.length} samples, which are missing or invalid. ` +
+        "--gaps zero or linear fills them.",
+    );
+  }
+  return samples;
+}
+
+/** What a file holds. Binary samples are not decoded. */
+export function describeSignal(bytes: Uint8Array, options: ReadOptions = {}): SignalInfo {
+  const recording = openRecording(bytes, options);
+  const chosen = choose(recording, options);
+  const gap = chosen.find((channel) => channel.gap)?.gap;
+  if (gap && !options.gaps) options.onWarning?.(`${gap} ${GAP_ADVICE}`);
+  const list = chosen.map(({ index, name, unit, rate = null, length }) => ({
+    index,
+    name,
+    unit,
+    rate,
+    length,
+  }));
+  const rates = distinct(list.map(({ rate }) => rate));
+  const described = recording.channels.some(({ name, unit }) => name || unit) || rates.length > 1;
+  return {
+    kind: "signal",
+    rate: rates.length === 1 ? rates[0] : null,
+    length: Math.max(0, ...list.map(({ length }) => length)),
+    channels: list.length,
+    ...(described && { channelList: list }),
+  };
+}
+
+function select(bytes: ByteSource, options: ReadOptions): { head: SignalHead; chosen: Chosen[] } {
+  if (options.gaps !== undefined) checkOneOf("The fill for gaps", options.gaps, GAP_FILLS);
+  const recording = openRecording(bytes, options);
+  const chosen = choose(recording, options);
+  if (chosen.length === 0) refuseFile("The file holds no channels of samples.");
+  const rate = commonRate(chosen, options);
+  // A signal has one unit. Where the channels differ, each keeps its own in its name.
+  const units = distinct(chosen.map(({ unit }) => unit));
+  const mixed = units.length > 1;
+  if (units.filter(Boolean).length > 1)
+    options.onWarning?.(
+      `The channels are in different units (${units.filter(Boolean).join(", ")}), and each keeps its own.`,
+    );
+  const channelNames = chosen.map(({ name, unit }) => (mixed ? withUnit(name, unit) : name));
+  return {
+    chosen,
+    head: {
+      rate,
+      start: recording.start ?? 0,
+      unit: mixed ? "" : units[0],
+      channelNames,
+      length: chosen[0].length,
+    },
+  };
+}
+
+/** Reads WAV scaled to ±1, `.npy` as it is, and the other formats in physical units. */
+export function readSignal(bytes: Uint8Array, options: ReadOptions = {}): SampledSignal {
+  const { head, chosen } = select(bytes, options);
+  return sampledSignal(
+    chosen.map((channel) => decode(channel, options)),
+    head,
+  );
+}
+
+export interface SignalReader extends SignalHead {
+  /** Each channel's samples from `first` on, as far as there are any. */
+  read(first: number, count: number): Float64Array[];
+}
+
+/** Reads a file a part at a time. WAV and `.npy` are never held whole, unless their gaps are to be filled. */
+export function signalReader(source: ByteSource, options: ReadOptions = {}): SignalReader {
+  const { head, chosen } = select(source, options);
+  const parts = chosen.map((channel): NonNullable<Channel["decodePart"]> => {
+    if (channel.decodePart && !options.gaps) return channel.decodePart;
+    const samples = decode(channel, options);
+    return (first, count) => samples.subarray(first, first + count);
+  });
+  return {
+    ...head,
+    read: (first, count) =>
+      parts.map((part) => part(first, Math.max(0, Math.min(count, head.length - first)))),
+  };
+}
+
+/** The annotations of EDF+ or BDF+, or those in a WFDB record's `.atr` file, in order of time. */
+export function readAnnotations(bytes: Uint8Array, options: ReadOptions = {}): Annotation[] {
+  return (openAnnotated(bytes, options)?.annotations?.() ?? []).sort((a, b) => a.time - b.time);
+}

@@ -1,0 +1,78 @@
+import type { NumberReader } from "@splinewire/npy";
+import { checkSampleCount, type SampledSignal } from "@splinewire/signal";
+
+export const MAX_CHANNELS = 1024;
+
+export interface Annotation {
+  /** In seconds, on the signal's own time axis. */
+  readonly time: number;
+  readonly duration?: number;
+  /** The text of an EDF+ annotation, or a WFDB mnemonic such as `N` for a normal beat. */
+  readonly label: string;
+  /** The text that a WFDB annotation carries, such as a rhythm's name. */
+  readonly note?: string;
+}
+
+export interface Channel {
+  /** Empty if the file gives none, as is the unit. */
+  readonly name: string;
+  readonly unit: string;
+  /** Absent if the file does not state it. */
+  readonly rate?: number;
+  readonly length: number;
+  /** Where the first gap is, as a sentence. Such a channel is read only once a fill is chosen. */
+  readonly gap?: string;
+  /** Missing samples are NaN. */
+  decode(): Float64Array;
+  /** Only where a part can be read without the rest. */
+  decodePart?(first: number, count: number): Float64Array;
+}
+
+/** A file whose header has been checked against its size. */
+export interface Recording {
+  readonly channels: readonly Channel[];
+  /** The time of the first sample, in seconds. */
+  readonly start?: number;
+  /** Whether the rate comes from a column of times. */
+  readonly timed?: boolean;
+  annotations?(): Annotation[];
+}
+
+/** A signal without its samples. */
+export interface SignalHead extends Pick<SampledSignal, "rate" | "start" | "unit" | "channelNames"> {
+  readonly length: number;
+}
+
+export interface Encoder {
+  readonly header: Uint8Array;
+  /** The bytes that follow, for the next samples of every channel. */
+  encode(channels: readonly Float64Array[]): Uint8Array;
+  /** What the format could not keep of them. */
+  warnings(): string[];
+}
+
+export function decodeStrided(
+  read: NumberReader,
+  first: number,
+  stride: number,
+  count: number,
+): Float64Array {
+  checkSampleCount(count);
+  const samples = new Float64Array(count);
+  for (let n = 0; n < count; n++) samples[n] = read(first + n * stride);
+  return samples;
+}
+
+/** For formats that say nothing about their channels. */
+export const plainChannels = (
+  count: number,
+  shape: Pick<Channel, "rate" | "length">,
+  decode: (channel: number, first: number, count: number) => Float64Array,
+): Channel[] =>
+  Array.from({ length: count }, (_, index) => ({
+    name: "",
+    unit: "",
+    ...shape,
+    decode: () => decode(index, 0, shape.length),
+    decodePart: (first, length) => decode(index, first, length),
+  }));

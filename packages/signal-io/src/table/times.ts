@@ -1,0 +1,79 @@
+import { refuseFile } from "@splinewire/npy";
+import type { TimeUnit } from "../options.ts";
+import { quoted } from "../text.ts";
+import { refuseCell } from "./body.ts";
+import { type Body, cellAt } from "./columns.ts";
+import type { Times } from "./even.ts";
+import { significantDigits } from "./numbers.ts";
+import { readStamp, type Stamp } from "./stamps.ts";
+import type { Scale } from "./units.ts";
+
+const DAY = 86_400;
+const ROWS_EXAMINED = 2000;
+
+const placeOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)) + 1e-13);
+
+/** Programs print a fixed number of decimals or of digits, and may drop trailing zeros. This covers all three. */
+export function numericTimes(
+  body: Body,
+  position: number,
+  written: Float64Array,
+  [seconds, units]: Scale,
+): Times {
+  let [finest, mostDigits] = [Infinity, 1];
+  // An odd stride does not fall into step with round times.
+  const stride =
+    10 * Math.floor(written.length / ROWS_EXAMINED / 10) + (written.length > ROWS_EXAMINED ? 7 : 1);
+  for (let row = 0; row < written.length; row += row < 100 ? 1 : stride) {
+    if (written[row] === 0) continue;
+    const digits = significantDigits(cellAt(body, row, position));
+    finest = Math.min(finest, placeOf(written[row]) - digits + 1);
+    mostDigits = Math.max(mostDigits, digits);
+  }
+  return {
+    values: written.map((value) => (value * seconds) / units),
+    resolution: (time) =>
+      (10 ** Math.max(finest, placeOf((time * units) / seconds) - mostDigits + 1) * seconds) / units,
+  };
+}
+
+/** Seconds from the first row. The date and the time of day may each have a column. */
+export function stampedTimes(
+  body: Body,
+  positions: readonly number[],
+  lastField: TimeUnit | undefined,
+): Times {
+  const textAt = (row: number): string => positions.map((position) => cellAt(body, row, position)).join(" ");
+  const stamps = body.rows.map(
+    (line, row): Stamp => readStamp(textAt(row)) ?? refuseCell(line, textAt(row), "a time"),
+  );
+  const ambiguous = (row: number, cause: string): never =>
+    refuseFile(`Line ${body.rows[row] + 1} has ${quoted(textAt(row))}, ${cause}.`);
+  const short = stamps.every(({ clock }) => clock?.doubtful);
+  if (short && lastField !== "s" && lastField !== "min")
+    ambiguous(0, "which may end in minutes or in seconds. Give --time-unit min or s");
+
+  const [byDay, byMonth] = [0, 1].map((order) => {
+    let [wraps, before] = [0, 0];
+    const whole = ({ days, clock }: Stamp): number => DAY * (days?.[order] ?? 0) + (clock?.seconds ?? 0);
+    return Float64Array.from(stamps, (stamp) => {
+      const elapsed = whole(stamp) - whole(stamps[0]);
+      // A time of day with no date starts again at midnight.
+      if (!stamp.days && before - elapsed > DAY / 2 && before - elapsed < DAY) wraps++;
+      before = elapsed;
+      const ticks = (stamp.clock?.nanoseconds ?? 0) - (stamps[0].clock?.nanoseconds ?? 0);
+      return ((elapsed + DAY * wraps) * 1e9 + ticks) / (short && lastField === "s" ? 60e9 : 1e9);
+    });
+  });
+  const readings = [byDay, byMonth].filter((values) => !values.some(Number.isNaN));
+  const differing = byDay.findIndex((time, row) => time !== byMonth[row]);
+  // With a time of day, the right order is the one in which midnight is no leap of a month.
+  if (readings.length === 0 || (readings.length === 2 && differing >= 0 && !stamps[0].clock))
+    ambiguous(
+      differing,
+      "whose day and month cannot be told apart. Write dates as 2024-12-31, or give --time-column none",
+    );
+  const span = (values: Float64Array): number => Math.abs(values[values.length - 1]);
+  const decimals = stamps.reduce((most, { clock }) => Math.max(most, clock?.decimals ?? 0), 0);
+  return { values: readings.sort((a, b) => span(a) - span(b))[0], resolution: () => 10 ** -decimals };
+}

@@ -1,0 +1,121 @@
+import { interleave, viewOf } from "@splinewire/npy";
+import {
+  checkOneOf,
+  checkSamples,
+  formatQuantity,
+  type SampledSignal,
+  SplinewireError,
+} from "@splinewire/signal";
+import type { Encoder, SignalHead } from "../recording.ts";
+import { triangularDither } from "./dither.ts";
+import { WAVE_FORMAT } from "./read.ts";
+
+export const WAV_ENCODINGS = ["pcm16", "pcm24", "float32", "pcm32", "float64"] as const;
+export type WavEncoding = (typeof WAV_ENCODINGS)[number];
+
+/** More than a filter's overshoot: such values were never scaled for audio. */
+const FAR_BEYOND_SCALE = 10;
+
+const bitsOf = (encoding: WavEncoding): number => Number(encoding.slice(-2));
+
+/** The narrowest encoding that holds every sample exactly. */
+export function exactWavEncoding(signal: SampledSignal): WavEncoding {
+  const holds = (encoding: WavEncoding): boolean => {
+    const scale = 2 ** (bitsOf(encoding) - 1);
+    const exact = encoding.startsWith("pcm")
+      ? (value: number) => value >= -1 && value < 1 && Number.isInteger(value * scale)
+      : (value: number) => Math.fround(value) === value;
+    return signal.channels.every((channel) => channel.every(exact));
+  };
+  return WAV_ENCODINGS.find(holds) ?? "float64";
+}
+
+function headerOf(rate: number, channels: number, frames: number, size: number, float: boolean): Uint8Array {
+  const dataSize = frames * channels * size;
+  // Formats other than PCM carry an extension size and a fact chunk.
+  const start = float ? 58 : 44;
+  const total = start + dataSize + (dataSize % 2);
+  if (total > 0xffffffff || rate < 1 || rate * channels * size > 0xffffffff) {
+    const cause = total > 0xffffffff ? "more than 4 GiB" : `a rate of ${formatQuantity(rate, "Hz")}`;
+    throw new SplinewireError("limit-exceeded", `A WAV file cannot hold ${cause}. Write .npy instead.`);
+  }
+  const bytes = new Uint8Array(start);
+  const view = viewOf(bytes);
+  const chunk = (at: number, id: string, length: number): void => {
+    bytes.set(new TextEncoder().encode(id), at);
+    view.setUint32(at + id.length, length, true);
+  };
+  chunk(0, "RIFF", total - 8);
+  chunk(8, "WAVEfmt ", float ? 18 : 16);
+  view.setUint16(20, float ? WAVE_FORMAT.float : WAVE_FORMAT.pcm, true);
+  view.setUint16(22, channels, true);
+  view.setUint32(24, rate, true);
+  view.setUint32(28, rate * channels * size, true);
+  view.setUint16(32, channels * size, true);
+  view.setUint16(34, 8 * size, true);
+  if (float) {
+    chunk(38, "fact", 4);
+    view.setUint32(46, frames, true);
+  }
+  chunk(start - 8, "data", dataSize);
+  return bytes;
+}
+
+export function refuseDither(): never {
+  throw new SplinewireError(
+    "invalid-argument",
+    "Dither is for WAV files of integers. Choose the encoding pcm16, pcm24 or pcm32.",
+  );
+}
+
+export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", dither = false): Encoder {
+  checkOneOf("The encoding", encoding, WAV_ENCODINGS);
+  const isFloat = encoding.startsWith("float");
+  if (dither && isFloat) refuseDither();
+  const [size, rate, width] = [bitsOf(encoding) / 8, Math.round(head.rate), head.channelNames.length];
+  const scale = 2 ** (8 * size - 1);
+  const noise = dither ? triangularDither() : () => 0;
+  let [done, clipped, peak] = [0, 0, 0];
+
+  function toIntegers(values: Float64Array, padding: number): Uint8Array {
+    const bytes = new Uint8Array(size * values.length + padding);
+    for (let n = 0; n < values.length; n++) {
+      if (Math.abs(values[n]) > 1) clipped++;
+      const code = Math.max(-scale, Math.min(scale - 1, Math.floor(values[n] * scale + noise() + 0.5)));
+      for (let k = 0; k < size; k++) bytes[size * n + k] = code >> (8 * k);
+    }
+    return bytes;
+  }
+
+  return {
+    header: headerOf(rate, width, head.length, size, isFloat),
+    encode(channels) {
+      checkSamples({ ...head, kind: "sampled", channels }, done);
+      const count = width * channels[0].length;
+      done += channels[0].length;
+      if (isFloat) {
+        const values = interleave(channels, new (size === 4 ? Float32Array : Float64Array)(count));
+        for (let n = 0; n < count; n++) peak = Math.max(peak, Math.abs(values[n]));
+        return new Uint8Array(values.buffer);
+      }
+      // A chunk of odd size is padded.
+      return toIntegers(
+        interleave(channels, new Float64Array(count)),
+        count > 0 && done === head.length ? (done * width * size) % 2 : 0,
+      );
+    },
+    warnings: () => [
+      ...(clipped > 0
+        ? [`${clipped} samples were beyond full scale and have been clipped. Use float32, or lower the gain.`]
+        : []),
+      ...(peak > FAR_BEYOND_SCALE
+        ? [
+            `The peak is ${formatQuantity(peak)}, and a WAV file's full scale is 1. Scale it down before playing it.`,
+          ]
+        : []),
+      ...(rate !== head.rate
+        ? [`WAV holds whole rates only, so ${head.rate} Hz is written as ${rate} Hz.`]
+        : []),
+    ],
+  };
+}
