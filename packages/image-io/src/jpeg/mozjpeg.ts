@@ -1,0 +1,26 @@
+type Factory<Codec> = (options: object) => Promise<Codec>;
+
+/**
+ * Makes a starter of fresh instances. One instance is not reused, because libjpeg exits on an error without
+ * cleaning up, and WebAssembly never gives memory back.
+ */
+export function codecStarter<Codec>(
+  factory: Factory<Codec>,
+  base64: string,
+): (report: (message: string) => void) => Promise<Codec> {
+  let compiled: WebAssembly.Module | undefined;
+  return (report) => {
+    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    const module = compiled;
+    return factory({
+      noInitialRun: true,
+      print: report,
+      printErr: report,
+      instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) {
+        const instance = new WebAssembly.Instance(module, imports);
+        receive(instance);
+        return instance.exports;
+      },
+    });
+  };
+}

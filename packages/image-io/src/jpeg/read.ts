@@ -1,0 +1,80 @@
+import { refuseFile, textAt, viewOf } from "@splinewire/npy";
+import { SplinewireError } from "@splinewire/signal";
+import { cutShort, damaged, gatherPlanes, type Picture, type Size } from "../picture.ts";
+import { isTiff } from "../signatures.ts";
+import { directories } from "../tiff/directory.ts";
+
+const [FIRST_FRAME, PROGRESSIVE_FRAME, LAST_FRAME, SCAN, APP1] = [0xc0, 0xc2, 0xcf, 0xda, 0xe1];
+/** Markers that are numbered among the frame types, and are tables. */
+const TABLES = [0xc4, 0xc8, 0xcc];
+
+/** The marker segments up to the first scan, which gets all the rest. It passes over stray bytes, like libjpeg. */
+function* segments(bytes: Uint8Array): Generator<[marker: number, body: Uint8Array]> {
+  for (let at = 2; at + 4 <= bytes.length; ) {
+    const marker = bytes[at + 1];
+    if (bytes[at] !== 0xff || marker === 0xff || marker < FIRST_FRAME || (marker >= 0xd0 && marker < SCAN))
+      at++;
+    else if (marker === SCAN) return yield [marker, bytes.subarray(at + 2)];
+    else {
+      const end = at + 2 + viewOf(bytes).getUint16(at + 2);
+      yield [marker, bytes.subarray(at + 4, end)];
+      at = end;
+    }
+  }
+  cutShort("JPEG");
+}
+
+function exifOrientation(exif: Uint8Array): number | undefined {
+  try {
+    return isTiff(exif) ? directories(exif).next().value?.value("orientation", 1) : undefined;
+  } catch (error) {
+    // Editors often leave the metadata broken, and the pixels whole.
+    if (error instanceof SplinewireError) return undefined;
+    throw error;
+  }
+}
+
+function readFrame(marker: number, body: Uint8Array): Size {
+  if (body.length < 6) damaged("JPEG", "its frame header is incomplete");
+  const [bits, channelCount] = [body[0], body[5]];
+  const unsupported = (what: string): never =>
+    refuseFile(`${what} is not supported. Save it as PNG or TIFF.`);
+  if (marker > PROGRESSIVE_FRAME) unsupported("Lossless, hierarchical or arithmetic-coded JPEG");
+  if (bits !== 8) unsupported(`${bits}-bit JPEG`);
+  if (![1, 3, 4].includes(channelCount)) unsupported(`JPEG with ${channelCount} components`);
+  return { width: viewOf(body).getUint16(3), height: viewOf(body).getUint16(1), channelCount };
+}
+
+/** A scan's data cannot hold this marker, as every 0xff in it is followed by a zero. */
+function hasEndMarker(scans: Uint8Array): boolean {
+  let at = scans.lastIndexOf(0xd9);
+  while (at > 0 && scans[at - 1] !== 0xff) at = scans.lastIndexOf(0xd9, at - 1);
+  return at > 0;
+}
+
+export function openJpeg(bytes: Uint8Array): Picture {
+  let frame: Size | undefined;
+  let orientation: number | undefined;
+  let scans = bytes;
+  for (const [marker, body] of segments(bytes)) {
+    if (marker === SCAN) scans = body;
+    if (marker === APP1 && textAt(body, 0, 5) === "Exif\0") orientation ??= exifOrientation(body.subarray(6));
+    if (marker > LAST_FRAME || TABLES.includes(marker)) continue;
+    if (frame) damaged("JPEG", "it has two frame headers");
+    frame = readFrame(marker, body);
+  }
+  const { width, height, channelCount: components } = frame ?? damaged("JPEG", "it has no frame header");
+  const size = { width, height, channelCount: Math.min(components, 3) };
+  return {
+    ...size,
+    orientation,
+    async decode(type) {
+      // Each block of 64 pixels takes at least a bit.
+      if ((width * height) / 64 > 8 * scans.length) cutShort("JPEG");
+      const { decodeInks, decodeRgba } = await import("./decode.ts");
+      const rgba = await (components === 4 ? decodeInks(bytes) : decodeRgba(bytes, hasEndMarker(scans)));
+      const channels = gatherPlanes(size, type, (at) => rgba[at], 0, [4 * width, 4, 1]);
+      return { channels, alpha: false, fullScale: 255, integer: true };
+    },
+  };
+}

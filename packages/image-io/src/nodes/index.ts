@@ -1,0 +1,57 @@
+import { defineNode, definePlugin, type Plugin } from "@splinewire/graph";
+import { concerningAsync, SplinewireError } from "@splinewire/signal";
+import { IMAGE_EXTENSIONS, imageFormatOfName } from "../formats.ts";
+import { readImage } from "../read.ts";
+import { writeImage } from "../write.ts";
+
+const read = defineNode({
+  id: "imageIo.read",
+  title: "Read image",
+  category: "Files",
+  help: "The pixels of a PNG, JPEG, TIFF, PGM, PPM, PFM or .npy file. Until one is chosen, it passes on its stand-in.",
+  equation: String.raw`f(x,y)=\text{column }x\text{ of row }y`,
+  inputs: { standIn: { title: "stand-in", kind: "image", optional: true } },
+  outputs: { out: { title: "out", kind: "image" } },
+  parameters: {
+    file: { type: "file", title: "File", default: "", extensions: IMAGE_EXTENSIONS },
+    page: {
+      type: "number",
+      title: "Page",
+      default: 0,
+      min: 0,
+      integer: true,
+      help: "Of a TIFF file, from 0.",
+    },
+  },
+  async run({ inputs: { standIn }, parameters: { file, page } }) {
+    const out = file ? await concerningAsync(file.name, readImage(file.bytes, { page })) : standIn;
+    if (!out) throw new SplinewireError("invalid-argument", "Choose a file.");
+    return { outputs: { out } };
+  },
+});
+
+const write = defineNode({
+  id: "imageIo.write",
+  title: "Write image",
+  category: "Files",
+  help: "Offers an image as a file. The command line writes it to its output folder.",
+  equation: String.raw`\text{column }x\text{ of row }y=f(x,y)`,
+  inputs: { in: { title: "in", kind: "image" } },
+  outputs: {},
+  parameters: {
+    name: {
+      type: "text",
+      title: "File name",
+      default: "output.png",
+      help: `Ends in one of ${IMAGE_EXTENSIONS.join(", ")}.`,
+    },
+  },
+  async run({ inputs, parameters: { name } }) {
+    if (/[\\/:]/.test(name))
+      throw new SplinewireError("invalid-argument", `"${name}" must be a plain file name, with no folder.`);
+    const { bytes, warnings } = await writeImage(inputs.in, imageFormatOfName(name));
+    return { files: { [name]: bytes }, warnings };
+  },
+});
+
+export const plugin: Plugin = definePlugin({ id: "imageIo", title: "Image files", nodes: [read, write] });

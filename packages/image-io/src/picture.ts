@@ -1,0 +1,104 @@
+import { refuseFile } from "@splinewire/npy";
+import { type Image, SplinewireError } from "@splinewire/signal";
+
+export const MAX_PIXELS = 500e6;
+const MAX_SAMPLES = 4 * MAX_PIXELS;
+export const MAX_CHANNELS = 1024;
+
+export type Plane = Float64Array | Float32Array;
+export type PlaneType = Float64ArrayConstructor | Float32ArrayConstructor;
+export type Pixels = Pick<Image, "channels" | "alpha" | "fullScale" | "integer">;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+  readonly channelCount: number;
+}
+
+/** A page whose header has been read. Nothing is decoded yet, and its size is as stored. */
+export interface Picture extends Size {
+  /** As EXIF numbers them, from 1 to 8. */
+  readonly orientation?: number;
+  decode(type: PlaneType): Pixels | Promise<Pixels>;
+}
+
+export const damaged: (format: string, cause: string) => never = (format, cause) =>
+  refuseFile(`The ${format} file is damaged: ${cause}.`);
+
+export const cutShort: (format: string) => never = (format) =>
+  refuseFile(`The ${format} file is cut short: it holds less than its header promises.`);
+
+export function checkSize({ width, height, channelCount }: Size): void {
+  if (![width, height, channelCount].every((count) => Number.isInteger(count) && count >= 1))
+    refuseFile(`The image holds no pixels: it is ${width} × ${height}, with ${channelCount} channels.`);
+  const refuse = (excess: string): never => {
+    throw new SplinewireError("limit-exceeded", `The image ${excess}. Split it into parts.`);
+  };
+  if (width * height > MAX_PIXELS)
+    refuse(`is ${width} × ${height}, and the limit is ${MAX_PIXELS / 1e6} megapixels`);
+  if (channelCount > MAX_CHANNELS) refuse(`has ${channelCount} channels, and the limit is ${MAX_CHANNELS}`);
+  if (width * height * channelCount > MAX_SAMPLES)
+    refuse(
+      `is ${width} × ${height} × ${channelCount}, and the limit is ${MAX_SAMPLES / 1e6} million samples`,
+    );
+}
+
+export const blankPlanes = ({ width, height, channelCount }: Size, type: PlaneType): Plane[] =>
+  Array.from({ length: channelCount }, () => new type(width * height));
+
+/** Planes of the values at `start`, plus so many steps for each row, column and channel. */
+export function gatherPlanes(
+  size: Size,
+  type: PlaneType,
+  read: (at: number) => number,
+  start: number,
+  [rowStep, columnStep, channelStep = 0]: readonly number[],
+): Plane[] {
+  const { width, height } = size;
+  return blankPlanes(size, type).map((plane, channel) => {
+    for (let y = 0; y < height; y++) {
+      const first = start + y * rowStep + channel * channelStep;
+      for (let x = 0; x < width; x++) plane[y * width + x] = read(first + x * columnStep);
+    }
+    return plane;
+  });
+}
+
+/** Sample `index` of a row that starts at byte `row` and is packed from the high bit down. */
+export function packedSample(bytes: ArrayLike<number>, row: number, index: number, bits: number): number {
+  const first = index * bits;
+  const used = (first % 8) + bits;
+  let value = 0;
+  for (let k = 0, at = row + Math.floor(first / 8); 8 * k < used; k++) value = (value << 8) | bytes[at + k];
+  return (value >>> (-used & 7)) & ((1 << bits) - 1);
+}
+
+/** Looks each index up in one table for each channel. */
+export function expandPalette(format: string, indices: Plane, tables: readonly ArrayLike<number>[]): Plane[] {
+  return tables.map((table) =>
+    indices.map((index) => table[index] ?? damaged(format, `colour ${index} is not in its palette`)),
+  );
+}
+
+export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {
+  const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    joined.set(part, at);
+    at += part.length;
+  }
+  return joined;
+}
+
+/** Turns a failed allocation into a refusal. */
+export async function withinMemory<T>(action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof RangeError && /alloc|array length|memory/i.test(error.message))) throw error;
+    throw new SplinewireError(
+      "limit-exceeded",
+      "The image does not fit in memory. Use single precision, or crop it.",
+    );
+  }
+}

@@ -1,0 +1,50 @@
+import { textAt, viewOf } from "@splinewire/npy";
+import { cutShort, damaged, joinBytes } from "../picture.ts";
+import { PNG_SIGNATURE } from "../signatures.ts";
+
+const NEEDED = ["IHDR", "PLTE", "tRNS", "IDAT"] as const;
+export type Chunks = Record<(typeof NEEDED)[number], Uint8Array[]>;
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
+/** The chunks that decide the pixels. Damage to the others does no harm, so they are not looked at. */
+export function readChunks(bytes: Uint8Array): Chunks {
+  const view = viewOf(bytes);
+  const chunks: Chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [] };
+  for (let at = PNG_SIGNATURE.length; at + 8 <= bytes.length; ) {
+    const [type, end] = [textAt(bytes, at + 4, 4), at + 8 + view.getUint32(at)];
+    if (type === "IEND") break;
+    const needed = NEEDED.find((name) => name === type);
+    if (needed) {
+      if (end + 4 > bytes.length) cutShort("PNG");
+      if (crc32(bytes.subarray(at + 4, end)) !== view.getUint32(end))
+        damaged("PNG", `its ${type} chunk fails its checksum`);
+      chunks[needed].push(bytes.subarray(at + 8, end));
+    }
+    at = end + 4;
+  }
+  return chunks;
+}
+
+export const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
+
+/** A file for the decoder's eyes only: its checksums are left at zero. */
+export function bareFile(header: readonly number[], stream: Uint8Array): Uint8Array {
+  const parts = Object.entries({ IHDR: header, IDAT: stream, IEND: [] }).flatMap(([type, data]) => [
+    bigEndian(data.length),
+    new TextEncoder().encode(type),
+    data,
+    bigEndian(0),
+  ]);
+  return joinBytes([PNG_SIGNATURE, ...parts]);
+}

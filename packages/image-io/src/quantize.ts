@@ -1,0 +1,66 @@
+import type { Image } from "@splinewire/signal";
+
+/** Whole-number samples, with the channels interleaved. */
+export interface Levels {
+  readonly samples: Uint8Array | Uint16Array;
+  readonly white: number;
+}
+
+/** What stands for white in an image, and whether that many steps hold all that its source had. */
+export interface Range {
+  readonly white: number;
+  readonly whole: boolean;
+}
+
+/**
+ * Floats and wide integers often hold 8 or 16-bit counts, as every such file that we write from a PNG does.
+ * Their nominal full scale would make those all white or all black, so the values decide.
+ */
+export function rangeOf({ channels, fullScale, integer }: Image): Range {
+  const nominal = { white: fullScale, whole: integer };
+  if (integer ? fullScale <= 65535 : fullScale !== 1) return nominal;
+  let [peak, lit, bright, whole] = [0, 0, 0, true];
+  for (const plane of channels) {
+    for (let at = 0; at < plane.length; at++) {
+      const value = plane[at];
+      if (!Number.isFinite(value)) continue;
+      peak = Math.max(peak, value);
+      whole &&= Number.isInteger(value);
+      // Interpolation leaves dust on a black ground, which must not outvote the picture.
+      if (value > 1 / 255) lit++;
+      if (value >= 2) bright++;
+    }
+  }
+  const counts = integer ? peak <= 65535 : whole ? peak > 1 : bright > lit / 2;
+  if (!counts) return nominal;
+  // Fractions come from processing, which overshoots.
+  return { white: peak <= (whole ? 255 : 511) ? 255 : 65535, whole: whole || integer };
+}
+
+/** Scales `range.white` to `white` and rounds, and reports whatever that loses. */
+export function quantize(image: Image, range: Range, white: number, warnings: string[]): Levels {
+  const count = image.channels.length;
+  const samples = new (white > 255 ? Uint16Array : Uint8Array)(image.width * image.height * count);
+  const gain = white / range.white;
+  let [clipped, undefinedCount, rounded] = [0, 0, false];
+  image.channels.forEach((plane, channel) => {
+    for (let at = 0; at < plane.length; at++) {
+      const exact = plane[at] * gain;
+      const level = Math.round(exact);
+      if (level < 0 || level > white) clipped++;
+      else if (Number.isNaN(level)) undefinedCount++;
+      else rounded ||= Math.abs(level - exact) > 1e-9;
+      samples[at * count + channel] = Math.min(Math.max(level, 0), white);
+    }
+  });
+  if (range.white !== image.fullScale && !(range.whole && gain === 1))
+    warnings.push(`The values look like counts, so ${range.white} was taken as white.`);
+  if (range.whole && gain > 1) warnings.push(`Samples were scaled from 0–${range.white} to 0–${white}.`);
+  if (rounded && !(range.whole && gain >= 1))
+    warnings.push(`Samples were rounded to ${white > 255 ? 16 : 8} bits. TIFF and .npy keep their depth.`);
+  if (clipped > 0)
+    warnings.push(`${clipped} of ${samples.length} samples lay outside 0–${range.white}, and were clipped.`);
+  if (undefinedCount > 0)
+    warnings.push(`${undefinedCount} of ${samples.length} samples were NaN, and became 0.`);
+  return { samples, white };
+}
