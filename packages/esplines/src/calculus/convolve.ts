@@ -1,0 +1,81 @@
+import { convolveSequences, type PrecisionOption } from "@splinewire/core-filters";
+import {
+  type AnalogSignal,
+  formatQuantity,
+  type SplineTerm,
+  SplinewireError,
+  sameRate,
+} from "@splinewire/signal";
+import { convolveBases } from "../basis/basis.ts";
+import { plusJTimes } from "../signals/coefficients.ts";
+import { conjugate, matchChannels, withConjugates } from "../signals/combine.ts";
+import { MAX_DILATION, refineSpline } from "./dilate.ts";
+import { mirror } from "./mirror.ts";
+import { requireFinite } from "./require-finite.ts";
+
+const isLoneImpulse = ({ basis, coefficients }: SplineTerm): boolean =>
+  basis.poles.length + basis.zeros.length === 0 && coefficients[0].length === 1;
+
+const impulseAtRate = (term: SplineTerm, rate: number): SplineTerm => ({
+  ...term,
+  rate,
+  basis: { ...term.basis, gain: (term.basis.gain * rate) / term.rate },
+});
+
+function onCommonKnots(a: SplineTerm, b: SplineTerm): [SplineTerm, SplineTerm] {
+  if (isLoneImpulse(b)) return [a, impulseAtRate(b, a.rate)];
+  if (isLoneImpulse(a)) return [impulseAtRate(a, b.rate), b];
+  for (let factor = 1; factor <= MAX_DILATION; factor++) {
+    const other = Math.round((factor * a.rate) / b.rate);
+    if (other <= MAX_DILATION && sameRate(factor * a.rate, other * b.rate)) {
+      return [refineSpline(a, factor), refineSpline(b, other)];
+    }
+  }
+  throw new SplinewireError(
+    "rate-mismatch",
+    `Splines with knots at ${formatQuantity(a.rate, "Hz")} and ${formatQuantity(b.rate, "Hz")} share no grid of knots. ` +
+      "Sample one at the other's rate and interpolate it.",
+  );
+}
+
+function convolveSplines(first: SplineTerm, second: SplineTerm): SplineTerm {
+  const [a, b] = onCommonKnots(first, second);
+  const basis = convolveBases(a.basis, b.basis);
+  const withPart = (part: readonly Float64Array[]): SplineTerm => {
+    const each = (channels: readonly Float64Array[]) =>
+      channels.map((values, c) => convolveSequences(values, part[c]));
+    return {
+      ...a,
+      // The integral runs over seconds, and the B-splines' over knots.
+      basis: { ...basis, gain: basis.gain / a.rate },
+      start: a.start + b.start,
+      filters: [...a.filters, ...b.filters],
+      coefficients: each(a.coefficients),
+      ...(a.imaginary && { imaginary: each(a.imaginary) }),
+    };
+  };
+  return b.imaginary ? plusJTimes(withPart(b.coefficients), withPart(b.imaginary)) : withPart(b.coefficients);
+}
+
+/** The integral of a(u) b(t - u) du, by (11): the coefficients convolve and the poles and zeros join. */
+export function convolve(a: AnalogSignal, b: AnalogSignal): AnalogSignal {
+  const [left, right] = matchChannels([a, b]).map(withConjugates);
+  const splines = (signal: AnalogSignal): SplineTerm[] =>
+    signal.terms.map((term) => requireFinite(term, "Convolution"));
+  return {
+    ...left,
+    terms: splines(left).flatMap((one) => splines(right).map((other) => convolveSplines(one, other))),
+    complex: a.complex || b.complex,
+    span: { start: a.span.start + b.span.start, duration: a.span.duration + b.span.duration },
+    unit: "",
+  };
+}
+
+/** (13): the integral of conj(a(u)) b(u + t) du. It peaks at the t by which `b` lags `a`. */
+export function crossCorrelate(
+  a: AnalogSignal,
+  b: AnalogSignal,
+  options: PrecisionOption = {},
+): AnalogSignal {
+  return convolve(conjugate(mirror(a, options)), b);
+}

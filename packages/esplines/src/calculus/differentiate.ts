@@ -1,0 +1,41 @@
+import { checkRoots, hasConjugates } from "@splinewire/core-filters";
+import {
+  type AnalogSignal,
+  type Complex,
+  type ComplexLike,
+  complex,
+  type SplineTerm,
+} from "@splinewire/signal";
+import { convolveCoefficients, tapsOfRoots } from "../signals/coefficients.ts";
+import { exponentOf, mapTerms, scaleTone, withConjugates } from "../signals/combine.ts";
+
+/** A root on one of the spline's poles removes it and differences the coefficients (17); any other is a new zero (16). */
+function differentiateSpline(term: SplineTerm, roots: readonly Complex[]): SplineTerm {
+  const poles = [...term.basis.poles];
+  const zeros = [...term.basis.zeros];
+  const removed: Complex[] = [];
+  for (const [re, im] of roots) {
+    const root: Complex = [re / term.rate, im / term.rate];
+    const index = poles.findIndex(
+      (pole) => complex.distance(pole, root) <= 4 * Number.EPSILON * complex.abs(root),
+    );
+    if (index < 0) zeros.push(root);
+    else removed.push(...poles.splice(index, 1));
+  }
+  const taps = tapsOfRoots(removed.map(complex.exp));
+  const differenced = convolveCoefficients(term, hasConjugates(removed) ? taps.map(([re]) => [re, 0]) : taps);
+  return { ...differenced, basis: { poles, zeros, gain: term.basis.gain * term.rate ** roots.length } };
+}
+
+/** Applies the operator prod(D - root), with roots in rad/s. By default that is the first derivative. */
+export function differentiate(signal: AnalogSignal, roots: readonly ComplexLike[] = [0]): AnalogSignal {
+  const operator = roots.map(complex.from);
+  checkRoots(operator, "zero");
+  const real = hasConjugates(operator);
+  const result = mapTerms(
+    real ? signal : withConjugates(signal),
+    (term) => differentiateSpline(term, operator),
+    (tone) => scaleTone(tone, complex.product(operator.map((root) => complex.sub(exponentOf(tone), root)))),
+  );
+  return { ...result, complex: signal.complex || !real };
+}

@@ -1,0 +1,39 @@
+import type { PrecisionOption } from "@splinewire/core-filters";
+import { type AnalogSignal, type Complex, complex, type SplineTerm } from "@splinewire/signal";
+import { checkGrowth, isRealBasis, mapRoots } from "../basis/basis.ts";
+import { mapCoefficients, weighCoefficients } from "../signals/coefficients.ts";
+import { mapTerms } from "../signals/combine.ts";
+import { MAX_DILATION, refineSpline } from "./dilate.ts";
+import { expandInBSplines } from "./expand.ts";
+
+/** A fast decay read backwards is a fast growth, and denser knots keep that within range. */
+function withSlowGrowth(term: SplineTerm): SplineTerm {
+  const decay = term.filters.flatMap(({ poles }) => poles).reduce((sum, [re]) => sum - re / term.rate, 0);
+  return refineSpline(term, Math.max(1, Math.min(MAX_DILATION, Math.ceil(decay / 200))));
+}
+
+/** (12): a B-spline read backwards is a multiple of the one with the opposite roots. */
+function mirrorSpline(term: SplineTerm): SplineTerm {
+  const basis = mapRoots(term.basis, complex.neg);
+  checkGrowth(basis.poles);
+  const [re, im] = complex.sum(term.basis.poles);
+  const factor: Complex = complex.polar(
+    (-1) ** basis.zeros.length * Math.exp(re),
+    isRealBasis(basis) ? 0 : im,
+  );
+  const reversed = mapCoefficients(term, (values) => values.toReversed());
+  const lastKnot = basis.poles.length + term.coefficients[0].length - 1;
+  return { ...weighCoefficients(reversed, () => factor), basis, start: -term.start - lastKnot / term.rate };
+}
+
+/** The signal with time reversed. A filter's endless tail is kept to the precision. */
+export function mirror(signal: AnalogSignal, options: PrecisionOption = {}): AnalogSignal {
+  const { start, duration } = signal.span;
+  const refined = mapTerms(signal, withSlowGrowth, (tone) => tone);
+  const mirrored = mapTerms(expandInBSplines(refined, options), mirrorSpline, (tone) => ({
+    ...tone,
+    frequency: 0 - tone.frequency,
+    growth: 0 - tone.growth,
+  }));
+  return { ...mirrored, span: { start: -start - duration, duration } };
+}

@@ -1,0 +1,33 @@
+import {
+  type AnalogSignal,
+  type Complex,
+  type ComplexLike,
+  checkFinite,
+  complex,
+  type SplineTerm,
+} from "@splinewire/signal";
+import { mapRoots } from "../basis/basis.ts";
+import { weighCoefficients } from "../signals/coefficients.ts";
+import { mapTerms, withConjugates } from "../signals/combine.ts";
+import { requireFinite } from "./require-finite.ts";
+
+function modulateSpline(term: SplineTerm, exponent: Complex): SplineTerm {
+  const factor = (k: number): Complex => complex.exp(complex.scale(exponent, term.start + k / term.rate));
+  return {
+    ...weighCoefficients(requireFinite(term, "Modulation"), factor),
+    basis: mapRoots(term.basis, (root) => complex.add(root, complex.scale(exponent, 1 / term.rate))),
+    filters: term.filters.map((filter) => mapRoots(filter, (root) => complex.add(root, exponent))),
+  };
+}
+
+/** (15): the signal times exp(exponent * t), with the exponent in rad/s. `realPart` of it is the product with a cosine. */
+export function modulate(signal: AnalogSignal, exponent: ComplexLike): AnalogSignal {
+  const [growth, omega] = complex.from(exponent);
+  checkFinite("The exponent", growth + omega);
+  const modulated = mapTerms(
+    omega === 0 ? signal : withConjugates(signal),
+    (term) => modulateSpline(term, [growth, omega]),
+    (tone) => ({ ...tone, growth: tone.growth + growth, frequency: tone.frequency + omega / (2 * Math.PI) }),
+  );
+  return { ...modulated, complex: signal.complex || omega !== 0 };
+}

@@ -1,0 +1,220 @@
+// With S = |R|² + noise², the inverse that has the least error on a white signal is conj(R) / S. Its causal form is
+// [z^-latency conj(R) / conj(S+)]+ / S+, where S+ is the causal factor of S, and []+ drops what lies before time 0.
+import {
+  cascadeFilters,
+  factorFilter,
+  impulseResponse,
+  invertFilter,
+  peakGain,
+  responseAtAngle,
+  rmsOverAngles,
+} from "@splinewire/core-filters";
+import {
+  type Complex,
+  checkFinite,
+  checkInteger,
+  complex,
+  type DigitalFilter,
+  fromDecibels,
+  SplinewireError,
+} from "@splinewire/signal";
+import { spectralZeros } from "./spectral-factor.ts";
+
+export interface InverseOptions {
+  /** In dB: a white signal's power over that of the white noise that the inverse would magnify. */
+  readonly snr?: number;
+  /** In dB: the most that the inverse may amplify any frequency. */
+  readonly maxGain?: number;
+  /** Makes the inverse causal, and this many samples late. */
+  readonly latency?: number;
+}
+
+const MAX_LATENCY = 100_000;
+/** The look-ahead that is used, of any more that is allowed. */
+const MOST_TAPS = 400;
+/** Roots nearer to 0 or to infinity than this do not change a response. */
+const NEGLIGIBLE = 1e-30;
+
+export const isRegularised = ({ snr, maxGain }: InverseOptions): boolean =>
+  snr !== undefined || maxGain !== undefined;
+
+export function checkLatency(latency: number, least: number): void {
+  checkInteger("The latency", latency, 0, MAX_LATENCY);
+  if (latency < least) {
+    throw new SplinewireError(
+      "invalid-argument",
+      `The system itself is ${least} sample${least === 1 ? "" : "s"} late, so the latency must be at least that. A later phase may lower it.`,
+    );
+  }
+}
+
+const reflect = (root: Complex): Complex => complex.inverse(complex.conj(root));
+const isOutside = (root: Complex): boolean => complex.abs(root) > 1;
+const sizeAt = (filter: DigitalFilter, angle: number): number => complex.abs(responseAtAngle(filter, angle));
+
+/** `H(1/z)`. */
+function reversed({ zeros, poles, gain, delay, rate }: DigitalFilter): DigitalFilter {
+  const [above, below] = [zeros, poles].map((roots) => complex.product(roots.map(complex.neg))[0]);
+  return {
+    zeros: zeros.map(reflect),
+    poles: poles.map(reflect),
+    gain: (gain * above) / below,
+    delay: poles.length - zeros.length - delay,
+    rate,
+  };
+}
+
+/** `1 / S+`, and `R / S+` without its delay. Both are causal. */
+function whiten(source: DigitalFilter, noise: number): { whitener: DigitalFilter; rest: DigitalFilter } {
+  const matters = (root: Complex): boolean => complex.abs(root) > NEGLIGIBLE;
+  const response = {
+    ...source,
+    zeros: source.zeros.filter(matters),
+    poles: source.poles.filter(matters),
+    delay: 0,
+  };
+  const { zeros, poles, gain, rate } = response;
+  const outside = zeros.filter(isOutside);
+  const inner =
+    noise > 0
+      ? spectralZeros(zeros, gain, poles, noise)
+      : zeros.map((zero) => (isOutside(zero) ? reflect(zero) : zero));
+  if (noise > 0 && inner.length !== Math.max(zeros.length, poles.length))
+    throw new SplinewireError(
+      "singular",
+      "The correction is singular: its poles cannot be told from the unit circle. Lower the ceiling, or allow more noise.",
+    );
+  const shape = { zeros: poles, poles: inner, gain: 1, delay: 0, rate };
+  const angle = (2 * Math.PI * peakGain(response).frequency) / rate;
+  const size = 1 / (sizeAt(shape, angle) * Math.hypot(sizeAt(response, angle), noise));
+  const roots = noise > 0 ? { zeros, poles: inner } : { zeros: outside, poles: outside.map(reflect) };
+  return { whitener: { ...shape, gain: size }, rest: { ...shape, ...roots, gain: gain * size } };
+}
+
+function inverseFor(response: DigitalFilter, noise: number, latency?: number): DigitalFilter {
+  if (noise === 0 && latency === undefined) return invertFilter(response);
+  const { whitener, rest } = whiten(response, noise);
+  if (latency === undefined) return cascadeFilters(whitener, reversed({ ...rest, delay: response.delay }));
+  const ahead = latency - response.delay;
+  const [taps] = impulseResponse(rest, { length: Math.min(MOST_TAPS, ahead + 1) }).channels;
+  const used = taps.subarray(
+    0,
+    1 +
+      Math.max(
+        0,
+        taps.findLastIndex((tap) => Math.abs(tap) > 1e-17),
+      ),
+  );
+  return cascadeFilters(
+    whitener,
+    factorFilter({ taps: Array.from(used).reverse(), delay: ahead + 1 - used.length, rate: response.rate }),
+  );
+}
+
+/** The gain is `r / (r² + noise²)` where the response has the size r. This is the least noise that keeps it under the ceiling. */
+function noiseUnder(response: DigitalFilter, ceiling: number): number {
+  const weakest = 1 / peakGain(invertFilter(response)).gain || 0;
+  return weakest > 0.5 / ceiling ? Math.sqrt(Math.max(0, weakest * (1 / ceiling - weakest))) : 0.5 / ceiling;
+}
+
+function noiseFor(response: DigitalFilter, { snr, maxGain }: InverseOptions): number {
+  for (const [name, level] of Object.entries({
+    "The signal-to-noise ratio": snr,
+    "The gain ceiling": maxGain,
+  })) {
+    checkFinite(name, level ?? 0);
+    if (Math.abs(level ?? 0) > 600)
+      throw new SplinewireError("invalid-argument", `${name} must be within ±600 dB, not ${level}.`);
+  }
+  // The ceiling is lowered by a little more than rounding.
+  return Math.max(
+    snr === undefined ? 0 : fromDecibels(-snr),
+    maxGain === undefined ? 0 : noiseUnder(response, fromDecibels(maxGain - 1e-7)),
+  );
+}
+
+/** A shortfall of this share is 0.2 dB. */
+const NOTABLE_SHORTFALL = 0.0227;
+
+/** The share of a white signal's power that one of Wiener's inverses restores. */
+function restoredBy(inverse: DigitalFilter, response: DigitalFilter, noise: number): number {
+  const size = (angle: number): number => sizeAt(inverse, angle) * Math.hypot(sizeAt(response, angle), noise);
+  return rmsOverAngles(size, cascadeFilters(inverse, response)) ** 2;
+}
+
+/** Under much noise `error` is near 1 at any latency, so it does not show one that is far too short. */
+function shortfallWarnings(filter: DigitalFilter, response: DigitalFilter, noise: number): string[] {
+  const patient = noise > 0 ? restoredBy(inverseFor(response, noise), response, noise) : 1;
+  const share = restoredBy(filter, response, noise) / patient;
+  if (!(share < 1 - NOTABLE_SHORTFALL)) return [];
+  return [
+    `The latency is short for this filter: the correction restores ${Math.floor(100 * share)}% of the power that it could with no limit. Allow more latency.`,
+  ];
+}
+
+const BISECTIONS = 7;
+
+export function invertResponse(
+  response: DigitalFilter,
+  options: InverseOptions,
+): { filter: DigitalFilter; exact: boolean; warnings: string[] } {
+  const { latency, maxGain = Infinity } = options;
+  if (latency !== undefined) checkLatency(latency, response.delay);
+  let noise = noiseFor(response, options);
+  let filter = inverseFor(response, noise, latency);
+  // Cutting off the look-ahead adds ripple, which may pass the ceiling again.
+  const fits = (candidate: DigitalFilter): boolean => peakGain(candidate).gain <= fromDecibels(maxGain);
+  if (latency !== undefined && maxGain < Infinity && !fits(filter)) {
+    let low = noise;
+    for (let step = 0.02 / fromDecibels(maxGain); !fits(filter); step *= 2) {
+      [low, noise] = [noise, noise + step];
+      filter = inverseFor(response, noise, latency);
+    }
+    for (let round = 0; round < BISECTIONS; round++) {
+      const middle = (low + noise) / 2;
+      const candidate = inverseFor(response, middle, latency);
+      if (fits(candidate)) [noise, filter] = [middle, candidate];
+      else low = middle;
+    }
+  }
+  const cut =
+    latency !== undefined && latency - response.delay >= MOST_TAPS && filter.zeros.length >= MOST_TAPS - 1;
+  return {
+    filter,
+    exact: noise === 0 && (latency === undefined || !response.zeros.some(isOutside)),
+    warnings: cut
+      ? [`Only ${MOST_TAPS} samples of the latency are used to look ahead.`]
+      : latency === undefined
+        ? []
+        : shortfallWarnings(filter, response, noise),
+  };
+}
+
+/** The RMS of what the inverse and the response together change in a white signal of RMS 1. */
+export function residualError(inverse: DigitalFilter, response: DigitalFilter, latency = 0): number {
+  const whole = cascadeFilters({ ...inverse, delay: inverse.delay - latency }, response);
+  return rmsOverAngles((angle) => complex.distance(responseAtAngle(whole, angle), complex.ONE), whole);
+}
+
+/** For each latency from 0 on, the best causal inverse's RMS error, with the noise that it was designed to allow for. */
+export function errorAgainstLatency(
+  response: DigitalFilter,
+  longest: number,
+  options: InverseOptions = {},
+): Float64Array {
+  checkInteger("The longest latency", longest, 0, 2 * MAX_LATENCY);
+  const noise = noiseFor(response, options);
+  const { whitener, rest } = whiten(response, noise);
+  const floor = (noise * rmsOverAngles((angle) => sizeAt(whitener, angle), whitener)) ** 2;
+  // A response that rings for too long to be summed has a known energy: with the floor, it is 1.
+  const rings = rest.poles.some((pole) => complex.abs(pole) > 1 - 1e-4);
+  const [taps] = impulseResponse(rest, rings ? { length: longest + 1 } : {}).channels;
+  const beyond = rings ? taps.reduce((left, tap) => left - tap * tap, 1) : 0;
+  const errors = new Float64Array(longest + 1);
+  let [missed, next] = [Math.max(floor, beyond), taps.length - 1];
+  for (let latency = longest; latency >= 0; latency--) {
+    for (; next > latency - response.delay && next >= 0; next--) missed += taps[next] ** 2;
+    errors[latency] = Math.sqrt(missed);
+  }
+  return errors;
+}

@@ -1,0 +1,50 @@
+import { type AnalogSignal, channelIndex, SplinewireError } from "@splinewire/signal";
+import { listedInstants } from "./instants.ts";
+import { addTerm, type Part } from "./terms.ts";
+
+export interface ChannelOption {
+  /** An index from 0, or a name. The first channel by default. */
+  readonly channel?: number | string;
+}
+
+export function checkReal(signal: AnalogSignal): void {
+  if (signal.complex) {
+    throw new SplinewireError(
+      "not-real",
+      "The signal is complex, because a pole or zero has no conjugate. Add the conjugate, or take the real part.",
+    );
+  }
+}
+
+function evaluatePart(
+  signal: AnalogSignal,
+  times: ArrayLike<number>,
+  { channel = 0 }: ChannelOption,
+  part: Part,
+): Float64Array {
+  const index = channelIndex(signal.channelNames, channel);
+  const instants = listedInstants(Float64Array.from(times));
+  const values = new Float64Array(times.length);
+  for (const term of signal.terms) addTerm(values, term, index, part, instants);
+  return values;
+}
+
+/** The signal's exact values at any times, in seconds. At a jump it takes the value on the right. */
+export function evaluate(
+  signal: AnalogSignal,
+  times: ArrayLike<number>,
+  options: ChannelOption = {},
+): Float64Array {
+  checkReal(signal);
+  return evaluatePart(signal, times, options, 0);
+}
+
+/** As `evaluate`, for a signal that may be complex. */
+export function evaluateComplex(
+  signal: AnalogSignal,
+  times: ArrayLike<number>,
+  options: ChannelOption = {},
+): { re: Float64Array; im: Float64Array } {
+  const re = evaluatePart(signal, times, options, 0);
+  return { re, im: signal.complex ? evaluatePart(signal, times, options, 1) : new Float64Array(re.length) };
+}

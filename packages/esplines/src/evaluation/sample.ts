@@ -1,0 +1,107 @@
+import { forwardPass, isCausal } from "@splinewire/core-filters";
+import {
+  type AnalogSignal,
+  type AnalogTerm,
+  checkFinite,
+  checkInteger,
+  checkPositive,
+  checkSampleCount,
+  type DigitalFilter,
+  MAX_SAMPLES,
+  type SampledSignal,
+  sampledSignal,
+} from "@splinewire/signal";
+import { isRealBasis } from "../basis/basis.ts";
+import { coefficientsToSamples } from "../design/discretize.ts";
+import { checkReal } from "./evaluate.ts";
+import { clockedInstants, knotPosition } from "./instants.ts";
+import { addTerm } from "./terms.ts";
+
+export interface SampleOptions {
+  readonly rate: number;
+  /** The first sample's time in seconds. By default, the start of the signal's span. */
+  readonly start?: number;
+  /** By default, enough to reach the end of the span. */
+  readonly length?: number;
+  /** Further samples to take before and after the record, for a correction that looks both ways. `span` marks the record. */
+  readonly margin?: number;
+  /** Memory to hold the result, if there is room in it for every channel. Fresh memory can cost more than the sampling. */
+  readonly buffer?: Float64Array;
+}
+
+/** Below this many samples, designing a digital filter costs more than it saves. */
+const WORTH_A_DESIGN = 2 ** 15;
+
+const BLOCK = 2 ** 12;
+const block = /* @__PURE__ */ new Float64Array(BLOCK);
+const MOST_DESIGNS = 64;
+/** Meters and plots ask for the same few again and again. */
+const designs = /* @__PURE__ */ new Map<string, DigitalFilter>();
+
+/** At a term's own knot rate its samples are a digital filter of its coefficients, which is many times faster. */
+function addByCascade(sums: readonly Float64Array[], term: AnalogTerm, rate: number, start: number): boolean {
+  if (term.kind !== "spline" || term.rate !== rate || term.boundary !== "zero" || term.imaginary)
+    return false;
+  const [position, { length }] = [knotPosition(start, term.start, rate), sums[0]];
+  const first = Math.floor(position);
+  const worthwhile = length >= WORTH_A_DESIGN && Math.abs(first) < length && position - first < 1;
+  if (!worthwhile || ![term.basis, ...term.filters].every(isRealBasis)) return false;
+
+  const phase = position - first;
+  const key = JSON.stringify([term.basis, term.filters, rate, phase]);
+  if (designs.size >= MOST_DESIGNS) designs.clear();
+  const filter = designs.get(key) ?? coefficientsToSamples(term, phase);
+  designs.set(key, filter);
+  if (!isCausal(filter)) return false;
+  const lead = first - filter.delay;
+  term.coefficients.forEach((coefficients, channel) => {
+    const [pass, sum] = [forwardPass(filter), sums[channel]];
+    for (let from = Math.min(0, lead); from < lead + length; from += BLOCK) {
+      const inside = coefficients.subarray(Math.max(0, from), Math.max(0, from + BLOCK));
+      if (inside.length < BLOCK) block.fill(0).set(inside, Math.min(BLOCK, Math.max(0, -from)));
+      pass(inside.length < BLOCK ? block : inside, block);
+      const shift = from - lead;
+      for (let n = Math.max(0, shift), end = Math.min(length, shift + BLOCK); n < end; n++)
+        sum[n] += block[n - shift];
+    }
+  });
+  return true;
+}
+
+/** An ideal sampler: the signal's exact values at any rate. */
+export function sample(signal: AnalogSignal, options: SampleOptions): SampledSignal {
+  checkReal(signal);
+  const { rate, start = signal.span.start } = options;
+  checkPositive("The sample rate", rate);
+  checkFinite("The start time", start);
+  const {
+    length = Math.max(0, Math.ceil(knotPosition(signal.span.start + signal.span.duration, start, rate))),
+  } = options;
+  checkSampleCount(length);
+  checkInteger("The number of samples", length, 0, MAX_SAMPLES);
+
+  if (options.margin) {
+    const { margin } = options;
+    checkInteger("The margin", margin, 0, MAX_SAMPLES);
+    const wider = sample(signal, {
+      ...options,
+      margin: 0,
+      start: start - margin / rate,
+      length: length + 2 * margin,
+    });
+    return { ...wider, span: { start, duration: length / rate } };
+  }
+
+  const instants = clockedInstants(start, rate, 0, length);
+  const { buffer } = options;
+  const channels = signal.channelNames.map((_, k, names) =>
+    buffer && buffer.length >= names.length * length
+      ? buffer.subarray(k * length, (k + 1) * length).fill(0)
+      : new Float64Array(length),
+  );
+  for (const term of signal.terms) {
+    if (addByCascade(channels, term, rate, start)) continue;
+    for (const [channel, sum] of channels.entries()) addTerm(sum, term, channel, 0, instants);
+  }
+  return sampledSignal(channels, { rate, start, unit: signal.unit, channelNames: signal.channelNames });
+}

@@ -1,0 +1,111 @@
+import {
+  type AnalogSignal,
+  BOUNDARIES,
+  type Boundary,
+  checkFinite,
+  checkOneOf,
+  checkPositive,
+  checkSamples,
+  complex,
+  type SampledSignal,
+  type SampledSignalOptions,
+  type SplineTerm,
+  sampledSignal,
+  spanOf,
+  type TimeSpan,
+} from "@splinewire/signal";
+import { checkBasis, isRealBasis } from "../basis/basis.ts";
+import { type BasisLike, toBasis } from "../basis/presets.ts";
+
+/** An analog signal that is one spline. */
+export interface SplineSignal extends AnalogSignal {
+  readonly terms: readonly [SplineTerm];
+}
+
+export interface ReconstructOptions {
+  /** A basis, or a polynomial order. */
+  readonly basis: BasisLike;
+  /** How the coefficients continue past their ends. `zero` by default. */
+  readonly boundary?: Boundary;
+}
+
+/** The spline whose B-spline coefficients are these samples. Each B-spline starts at its sample's time. */
+export function reconstruct(coefficients: SampledSignal, options: ReconstructOptions): SplineSignal {
+  const { boundary = "zero" } = options;
+  const basis = toBasis(options.basis);
+  checkBasis(basis);
+  checkOneOf("The boundary", boundary, BOUNDARIES);
+  checkSamples(coefficients);
+  const { rate, start, unit, channelNames } = coefficients;
+  // A copy, since the signal must stay the same function if the caller reuses the arrays.
+  const copies = coefficients.channels.map((channel) => channel.slice());
+  return {
+    kind: "analog",
+    terms: [{ kind: "spline", basis, rate, start, coefficients: copies, boundary, filters: [] }],
+    complex: !isRealBasis(basis),
+    span: spanOf(coefficients),
+    unit,
+    channelNames,
+  };
+}
+
+/** `reconstruct`, from plain numbers. */
+export function splineSignal(
+  coefficients: ArrayLike<number>,
+  options: ReconstructOptions & SampledSignalOptions,
+): SplineSignal {
+  return reconstruct(sampledSignal(coefficients, options), options);
+}
+
+/** A zero-order hold: the ideal D/A converter, which keeps each sample for one period. */
+export function hold(
+  samples: SampledSignal,
+  options: Pick<ReconstructOptions, "boundary"> = {},
+): AnalogSignal {
+  return reconstruct(samples, { ...options, basis: 1 });
+}
+
+export interface Tone {
+  /** In hertz. */
+  readonly frequency: number;
+  readonly amplitude?: number;
+  /** In radians. At 0 the tone is a sine. */
+  readonly phase?: number;
+}
+
+function oneChannel(terms: AnalogSignal["terms"], span: TimeSpan): AnalogSignal {
+  checkFinite("The start time", span.start);
+  checkPositive("The duration", span.duration);
+  return { kind: "analog", terms, complex: false, span, unit: "", channelNames: ["channel 0"] };
+}
+
+/** A sum of sines that have always been on, so that every filter after them is in its steady state. */
+export function toneSignal(tones: readonly Tone[], span: TimeSpan): AnalogSignal {
+  const terms = tones.map(({ frequency, amplitude = 1, phase = 0 }) => {
+    checkFinite("The frequency", frequency);
+    checkFinite("The amplitude", amplitude);
+    checkFinite("The phase", phase);
+    return {
+      kind: "tone",
+      frequency,
+      growth: 0,
+      amplitudes: [complex.polar(amplitude, phase - Math.PI / 2)],
+    } as const;
+  });
+  return oneChannel(terms, span);
+}
+
+/** A Dirac impulse of this area. It has values once it has passed through a filter. */
+export function impulseSignal(time: number, area: number, span: TimeSpan): AnalogSignal {
+  checkPositive("The duration", span.duration);
+  // A lone knot has no spacing of its own. A power of two converts times and poles without rounding.
+  const rate = 2 ** Math.round(Math.log2(1024 / span.duration));
+  return oneChannel(splineSignal([area * rate], { basis: 0, rate, start: time }).terms, span);
+}
+
+/** Zero before `time`, and `height` ever after. */
+export function stepSignal(time: number, height: number, span: TimeSpan): AnalogSignal {
+  const integrator = { zeros: [], poles: [complex.ZERO], gain: 1 };
+  const impulse = impulseSignal(time, height, span);
+  return { ...impulse, terms: impulse.terms.map((term) => ({ ...term, filters: [integrator] })) };
+}

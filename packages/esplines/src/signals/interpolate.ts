@@ -1,0 +1,52 @@
+import type { PrecisionOption } from "@splinewire/core-filters";
+import {
+  complex,
+  formatQuantity,
+  type SampledSignal,
+  type SplineBasis,
+  SplinewireError,
+} from "@splinewire/signal";
+import { type Factored, factorBSpline } from "../exact/factor.ts";
+import { deconvolveCoefficients } from "./coefficients.ts";
+import { type ReconstructOptions, reconstruct, type SplineSignal } from "./construct.ts";
+
+/**
+ * Where in a knot interval the samples lie. From order 3 on, odd orders take them midway, since a
+ * symmetric B-spline of odd order sampled at its knots has no inverse.
+ */
+export const samplingPhase = ({ poles }: SplineBasis): number =>
+  poles.length > 1 && poles.length % 2 === 1 ? 0.5 : 0;
+
+/** B(z), refused if it has no stable inverse. Impulses are their own coefficients. */
+export function interpolationKernel(basis: SplineBasis, phase: number): Factored {
+  if (basis.poles.length === 0) return { zeros: [], gain: [basis.gain, 0], delay: 0 };
+  const kernel = factorBSpline(basis, phase);
+  const blind = kernel.zeros.find((zero) => Math.abs(complex.abs(zero) - 1) < 1e-7);
+  if (blind || !Number.isFinite(1 / complex.abs(kernel.gain))) {
+    const where = blind ? ` at ${formatQuantity(Math.abs(complex.arg(blind)), "rad/sample", 4)}` : "";
+    throw new SplinewireError(
+      "singular",
+      `This spline cannot interpolate: its sampled B-spline has no response${where}. Change its order or its poles.`,
+    );
+  }
+  return kernel;
+}
+
+export interface InterpolateOptions extends Partial<ReconstructOptions>, PrecisionOption {
+  /** Where in a knot interval the samples lie, in [0, 1). By default 0, or 0.5 for odd orders from 3 on. */
+  readonly phase?: number;
+}
+
+/** The spline that passes through the samples, and through their extension past the ends. Cubic by default. */
+export function interpolate(samples: SampledSignal, options: InterpolateOptions = {}): SplineSignal {
+  const signal = reconstruct(samples, { basis: options.basis ?? 4, boundary: options.boundary });
+  const [term] = signal.terms;
+  const { phase = samplingPhase(term.basis) } = options;
+  const { zeros, gain, delay } = interpolationKernel(term.basis, phase);
+  const fitted = deconvolveCoefficients(
+    term,
+    { poles: zeros, gain: complex.inverse(gain), delay: 0 - delay },
+    options,
+  );
+  return { ...signal, terms: [{ ...fitted, start: fitted.start - phase / term.rate }] };
+}
