@@ -1,0 +1,4 @@
+// One module, so that coefficients are evaluated in the memory where they were filtered.
+export { evaluatePoints } from "./parts/points";
+export { combineRows, filterRows, gather, scatter } from "./parts/strips";
+export { warpRows } from "./parts/warp";

@@ -1,0 +1,60 @@
+import { boundaryIndex } from "@splinewire/core-filters";
+import type { Boundary } from "@splinewire/signal";
+import { stridesOf, type Values } from "./grid.ts";
+
+export type Interval = readonly [first: number, end: number];
+/** A range of indices on each axis. It may reach outside the grid. */
+export type Box = readonly Interval[];
+
+export const lengthOf = ([first, end]: Interval): number => end - first;
+export const wholeBox = (shape: readonly number[], margin = 0): Box =>
+  shape.map((length) => [0 - margin, length + margin]);
+
+/** An array that holds the values of a box. */
+export interface Patch {
+  readonly values: Values;
+  readonly box: Box;
+}
+
+/** Copies the part `box` from one patch to another. Past its own box, the source continues by `boundary`. */
+export function copyBox(source: Patch, target: Patch, box: Box, boundary: Boundary = "zero"): void {
+  const lengths = source.box.map(lengthOf);
+  const [sourceStrides, targetStrides] = [stridesOf(lengths), stridesOf(target.box.map(lengthOf))];
+  const [from, to] = [source.values, target.values];
+
+  /** A negative `fromStart` stands for zeros. */
+  function copyAxis(axis: number, fromStart: number, toStart: number): void {
+    const [first, end] = box[axis];
+    const [low, high] = source.box[axis];
+    const shift = toStart - target.box[axis][0] * targetStrides[axis];
+    const isLast = axis === box.length - 1;
+    for (let k = first; k < end; k++) {
+      const index = fromStart < 0 ? -1 : boundaryIndex(k - low, lengths[axis], boundary);
+      const at = index < 0 ? -1 : fromStart + index * sourceStrides[axis];
+      if (!isLast) {
+        copyAxis(axis + 1, at, shift + k * targetStrides[axis]);
+      } else if (at >= 0 && k >= low && k + 16 < Math.min(end, high)) {
+        const count = Math.min(end, high) - k;
+        to.set(from.subarray(at, at + count), shift + k);
+        k += count - 1;
+      } else {
+        to[shift + k] = at < 0 ? 0 : from[at];
+      }
+    }
+  }
+  copyAxis(0, 0, 0);
+}
+
+/** Halves a box until each part fits, or is one point. The axis `kept` is never cut. */
+export function* partsOf(box: Box, fits: (part: Box) => boolean, kept = -1): Generator<Box> {
+  const lengths = box.map((interval, axis) => (axis === kept ? 1 : lengthOf(interval)));
+  const axis = lengths.indexOf(Math.max(...lengths));
+  if (lengths[axis] === 1 || fits(box)) {
+    yield box;
+    return;
+  }
+  const [first, end] = box[axis];
+  const middle = first + Math.ceil(lengths[axis] / 2);
+  yield* partsOf(box.with(axis, [first, middle]), fits, kept);
+  yield* partsOf(box.with(axis, [middle, end]), fits, kept);
+}

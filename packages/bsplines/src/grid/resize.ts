@@ -1,0 +1,217 @@
+import { type Boundary, checkOneOf, checkPositive, SplinewireError } from "@splinewire/signal";
+import { kernelOf, tapsAt } from "../kernels/kernel.ts";
+import { truncationIndices } from "../kernels/truncation.ts";
+import { type Band, innerProducts, multiplyByBands, spanOfBands } from "./bands.ts";
+import { type Box, copyBox, type Interval, lengthOf, partsOf, wholeBox } from "./box.ts";
+import { checkShape, checkValues, checkVolume, type Grid, newValues } from "./grid.ts";
+import {
+  extendedPlaces,
+  filterLargerDomain,
+  filterTransmitted,
+  type LineOperator,
+  listOf,
+  rowsFrom,
+  type Strip,
+  sum,
+  transformLines,
+} from "./lines.ts";
+import { type Settings, type SplineOptions, settingsFor } from "./settings.ts";
+import { fitsMemory, newBlock, patchOf, type Workspace, withWorkspace } from "./workspace.ts";
+
+/**
+ * What coincides in the two grids: the outer edges of the pixels (`area`), the centres of the first and last
+ * pixels (`corners`), or the centres of the first, with the rest spaced by the scale (`origin`).
+ */
+export const ALIGNMENTS = ["area", "corners", "origin"] as const;
+export type Alignment = (typeof ALIGNMENTS)[number];
+
+export interface ResizeOptions extends SplineOptions {
+  /** The new shape. Give this or `scale`. */
+  readonly shape?: readonly number[];
+  /** The factor on every axis. Lengths are rounded. */
+  readonly scale?: number;
+  /** `area` by default. */
+  readonly align?: Alignment;
+  /** Whether an axis that shrinks is projected in the least-squares sense, as by default, or just sampled. */
+  readonly antialias?: boolean;
+}
+
+/** Output index k lies at `start + k * step`. */
+interface Spacing {
+  readonly start: number;
+  readonly step: number;
+  readonly count: number;
+  /** The boundaries that the output inherits. */
+  readonly keeps: readonly Boundary[];
+}
+
+function spacingOf(length: number, count: number, align: Alignment, scale = count / length): Spacing {
+  if (align === "origin")
+    return { start: 0, step: count > 1 ? 1 / scale : Math.min(length, 1 / scale), count, keeps: [] };
+  if (align === "corners" && count > 1 && length > 1)
+    return { start: 0, step: (length - 1) / (count - 1), count, keeps: ["whole-symmetric"] };
+  const step = length / count;
+  return { start: (step - 1) / 2, step, count, keeps: ["half-symmetric", "periodic"] };
+}
+
+const bandsOver = ([first, end]: Interval, band: (index: number) => Band): Band[] =>
+  Array.from({ length: end - first }, (_, k) => band(first + k));
+
+/** What follows the prefilter: a banded matrix, then perhaps more work that leaves the result `resultRow` rows on. */
+interface Resampling {
+  readonly bands: readonly Band[];
+  readonly gain: number;
+  readonly firstRow: number;
+  readonly resultRow: number;
+  finish?(space: Workspace): (strip: Strip) => void;
+}
+
+/** A boundary that the output does not inherit needs margins of many output samples, each of which costs the ratio. */
+const MOST_WORK = 5e9;
+
+/** Inner products with the coarse B-splines, the inverse of their Gram sequence, and that spline's samples. */
+function projection(
+  { kernel, boundary, precision }: Settings,
+  { start, step, count, keeps }: Spacing,
+): Resampling {
+  const [coarse, gram] = [kernelOf("bspline", kernel.degree), kernelOf("bspline", 2 * kernel.degree + 1)];
+  const terms = truncationIndices(gram, precision);
+  const samples = bandsOver([0, count], (index) => tapsAt(coarse, index));
+  const [low, high] = spanOfBands(samples);
+  const inherits = keeps.includes(boundary);
+  const spare = Math.max(kernel.degree, ...terms);
+  const range: Interval = inherits ? [0, count] : [low - sum(terms), high + sum(terms)];
+  const firstRow = inherits ? spare : 0;
+  const resultRow = lengthOf(range) + 2 * firstRow;
+  if (!inherits && lengthOf(range) * step * (kernel.degree + 1) ** 3 > MOST_WORK) {
+    throw new SplinewireError(
+      "limit-exceeded",
+      `Shrinking so far at degree ${kernel.degree} would take too long with this boundary and alignment. Lower the degree, or use the defaults.`,
+    );
+  }
+  const products = innerProducts(kernel, step);
+  return {
+    bands: bandsOver(range, (index) => products(start + index * step)),
+    gain: gram.gain,
+    firstRow,
+    resultRow,
+    finish(space) {
+      // A last pole at zero changes nothing, but extends the finished coefficients into the margins.
+      const filter = inherits
+        ? filterTransmitted(space, { ...gram, poles: [...gram.poles, 0] }, [...terms, spare], count, boundary)
+        : filterLargerDomain(space, gram, terms, high - low);
+      const sample = multiplyByBands(space, samples, range[0] - firstRow);
+      return (strip) => {
+        filter(strip);
+        sample(strip, rowsFrom(strip, resultRow));
+      };
+    },
+  };
+}
+
+function resizeOperator(
+  space: Workspace,
+  { kernel, boundary, terms }: Settings,
+  length: number,
+  count: number,
+  { bands, gain, firstRow, resultRow, finish }: Resampling,
+): LineOperator {
+  const needed = spanOfBands(bands);
+  const range: Interval = [needed[0] - sum(terms), needed[1] + sum(terms)];
+  const prefilter = filterLargerDomain(space, kernel, terms, lengthOf(needed));
+  const multiply = multiplyByBands(space, bands, range[0]);
+  const rest = finish?.(space);
+  const after = lengthOf(range);
+  return {
+    reads: extendedPlaces(range, length, boundary),
+    gain: kernel.gain * gain,
+    rows: after + resultRow + count,
+    apply(strip) {
+      prefilter(strip);
+      multiply(strip, rowsFrom(strip, after + firstRow));
+      rest?.(rowsFrom(strip, after));
+    },
+    writes: listOf([0, count], (index) => after + resultRow + index),
+    written: [0, count],
+  };
+}
+
+function resizeAxis(
+  grid: Grid,
+  axis: number,
+  spacing: Spacing,
+  settings: Settings,
+  antialias: boolean,
+): Grid {
+  const { start, step, count } = spacing;
+  const shape = grid.shape.with(axis, count);
+  const outputs = grid.channels.map(() => newValues(settings.resultType, shape));
+  const resampling: Resampling =
+    antialias && step > 1
+      ? projection(settings, spacing)
+      : {
+          bands: bandsOver([0, count], (k) => tapsAt(settings.kernel, start + k * step)),
+          gain: 1,
+          firstRow: 0,
+          resultRow: 0,
+        };
+  const resized = (part: Box): Box => part.with(axis, [0, count]);
+  const fits = (part: Box): boolean => fitsMemory(part, "float64") && fitsMemory(resized(part), "float64");
+  const whole = wholeBox(grid.shape);
+  outputs.forEach((values, channel) => {
+    for (const part of partsOf(whole, fits, axis)) {
+      // Projection magnifies rounding as a prefilter of twice the degree does, so this is always in double precision.
+      withWorkspace("float64", (space) => {
+        const [source, target] = [newBlock(space, part), newBlock(space, resized(part))];
+        copyBox({ values: grid.channels[channel], box: whole }, patchOf(space, source), part);
+        transformLines(
+          space,
+          source,
+          target,
+          axis,
+          resizeOperator(space, settings, grid.shape[axis], count, resampling),
+        );
+        copyBox(patchOf(space, target), { values, box: wholeBox(shape) }, target.box);
+      });
+    }
+  });
+  return { shape, channels: outputs };
+}
+
+function newShape({ shape }: Grid, options: ResizeOptions): readonly number[] {
+  const { scale } = options;
+  if ((scale === undefined) === (options.shape === undefined))
+    throw new SplinewireError("invalid-argument", "Give either a scale or a new size.");
+  if (scale !== undefined) checkPositive("The scale", scale);
+  const result = options.shape ?? shape.map((length) => Math.max(1, Math.round(length * (scale ?? 1))));
+  checkShape(result);
+  if (result.length !== shape.length)
+    throw new SplinewireError(
+      "invalid-argument",
+      `The new shape needs ${shape.length} lengths, not ${result.length}.`,
+    );
+  checkVolume(result);
+  return result;
+}
+
+/** Zooms a grid, one axis at a time. */
+export function resizeGrid(grid: Grid, options: ResizeOptions): Grid {
+  const settings = settingsFor(grid, options);
+  const { align = "area", antialias = true } = options;
+  checkOneOf("The alignment", align, ALIGNMENTS);
+  const shape = newShape(grid, options);
+  checkValues(grid, settings.resultType);
+  // Shrinking first keeps the intermediate grids small.
+  const axes = [...shape.keys()].sort((a, b) => shape[a] / grid.shape[a] - shape[b] / grid.shape[b]);
+  return axes.reduce(
+    (current, axis) =>
+      resizeAxis(
+        current,
+        axis,
+        spacingOf(grid.shape[axis], shape[axis], align, options.scale),
+        settings,
+        antialias,
+      ),
+    grid,
+  );
+}

@@ -1,0 +1,71 @@
+import type { Boundary } from "@splinewire/signal";
+import type { Kernel } from "../kernels/kernel.ts";
+import { copyBox, lengthOf, partsOf, wholeBox } from "./box.ts";
+import { type Field, fieldOfSamples, fitsField } from "./field.ts";
+import {
+  checkValues,
+  type Grid,
+  type IntoOption,
+  type NumberType,
+  resultArrays,
+  typeOf,
+  type Values,
+} from "./grid.ts";
+import { isTransmitted, type SplineOptions, settingsFor } from "./settings.ts";
+import { newBlock, patchOf, tapCount, withWorkspace } from "./workspace.ts";
+
+/** The interpolant of a grid, prefiltered once so that it can be evaluated many times. */
+export interface Spline {
+  readonly kernel: Kernel;
+  readonly boundary: Boundary;
+  /** The shape of the samples. */
+  readonly shape: readonly number[];
+  /** How far the coefficients reach past each end of each axis. It is 0 where they continue by the boundary. */
+  readonly margin: number;
+  /** The type of its values. At high degrees its coefficients are doubles all the same. */
+  readonly type: NumberType;
+  /** One array for each channel. */
+  readonly coefficients: readonly Values[];
+}
+
+/** Computes all of a field's coefficients. */
+export function splineOf(field: Field, into?: readonly Values[]): Spline {
+  const { kernel, boundary, shape, type } = field;
+  const margin = isTransmitted(boundary) ? 0 : Math.ceil(tapCount(kernel) / 2) + 1;
+  const box = wholeBox(shape, margin);
+
+  const coefficients = resultArrays(type, box.map(lengthOf), field.channels, into).map((values, channel) => {
+    for (const part of partsOf(box, (window) => fitsField(field, window))) {
+      withWorkspace(type, (space) =>
+        copyBox(patchOf(space, field.load(space, channel, part)), { values, box }, part),
+      );
+    }
+    return values;
+  });
+  return { kernel, boundary, shape, margin, type: field.resultType, coefficients };
+}
+
+/** Finds the spline through a grid's samples. Its coefficients are within `precision` of the samples' peak. */
+export function fitSpline(grid: Grid, options: SplineOptions & IntoOption = {}): Spline {
+  const settings = settingsFor(grid, options);
+  checkValues(grid, settings.resultType);
+  return splineOf(fieldOfSamples(grid, settings), options.into);
+}
+
+export function fieldOfSpline({ kernel, boundary, shape, margin, type, coefficients }: Spline): Field {
+  return {
+    shape,
+    channels: coefficients,
+    kernel,
+    boundary,
+    type: typeOf({ shape, channels: coefficients }),
+    resultType: type,
+    extent: (window) => window,
+    load(space, channel, window) {
+      const block = newBlock(space, window);
+      const stored = { values: coefficients[channel], box: wholeBox(shape, margin) };
+      copyBox(stored, patchOf(space, block), window, boundary);
+      return block;
+    },
+  };
+}

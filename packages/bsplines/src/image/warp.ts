@@ -1,0 +1,108 @@
+import { checkOneOf, type Image, SplinewireError } from "@splinewire/signal";
+import { wholeBox } from "../grid/box.ts";
+import { evaluateField } from "../grid/evaluate.ts";
+import type { Field } from "../grid/field.ts";
+import { checkShape, checkVolume, type IntoOption, resultArrays, type Values } from "../grid/grid.ts";
+import { type ResizeOptions, resizeGrid } from "../grid/resize.ts";
+import { fieldOfSpline, splineOf } from "../grid/spline.ts";
+import { type Homography, invertHomography, type Size } from "./homography.ts";
+import { holeOptions, type ImageOptions, imageOf, layersOf } from "./layers.ts";
+import { fieldsOf, type PreparedImage } from "./prepare.ts";
+import { limitsOfPixels, limitsOfSources, type WarpJob, warpField } from "./warp-field.ts";
+
+export interface WarpOptions extends ImageOptions, Partial<Size> {
+  /** What a source point outside the pixel centres gives: `zero` by default, or the boundary's extension. */
+  readonly outside?: "zero" | "extend";
+}
+
+function outputOf(input: Size, options: WarpOptions): Size & { readonly extended: boolean } {
+  const { width = input.width, height = input.height, outside = "zero" } = options;
+  checkOneOf("The rule for points outside", outside, ["zero", "extend"]);
+  checkShape([height, width]);
+  checkVolume([height, width]);
+  return { width, height, extended: outside === "extend" };
+}
+
+export function jobFor(
+  field: Field,
+  homography: Homography,
+  options: WarpOptions,
+): { job: WarpJob; size: Size } {
+  const toSource = invertHomography(homography);
+  const size = outputOf({ height: field.shape[0], width: field.shape[1] }, options);
+  const output = wholeBox([size.height, size.width]);
+  const limits = size.extended ? limitsOfSources(field, toSource, output) : limitsOfPixels(field);
+  return { job: { toSource, output, limits }, size };
+}
+
+/** Samples the image's spline under a homography. The output has the input's size unless another is given. */
+export function warpImage(
+  source: Image | PreparedImage,
+  homography: Homography,
+  options: WarpOptions & IntoOption = {},
+): Image {
+  const { format, colours, holes } = fieldsOf(source, options);
+  const { job, size } = jobFor(colours, homography, options);
+  const inputs = source.kind === "prepared" ? colours.channels : source.channels;
+  const into =
+    options.into && resultArrays(colours.resultType, [size.height, size.width], inputs, options.into);
+  return imageOf(format, size, warpField(colours, job, into), holes && warpField(holes, job)[0]);
+}
+
+/** Where each output pixel comes from, row by row. */
+export interface CoordinateMap extends Size {
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+}
+
+/** Samples the image's spline under any map. */
+export function remapImage(
+  source: Image | PreparedImage,
+  map: CoordinateMap,
+  options: Omit<WarpOptions, keyof Size> = {},
+): Image {
+  const { format, colours, holes } = fieldsOf(source, options);
+  const size = outputOf(map, options);
+  const { x, y } = map;
+  if (x.length !== size.width * size.height)
+    throw new SplinewireError(
+      "invalid-argument",
+      `A map of ${map.width} × ${map.height} cannot have ${x.length} points.`,
+    );
+  const [[left, right], [top, bottom]] = limitsOfPixels(colours);
+  const sample = (field: Field): Values[] => {
+    // Scattered points would prefilter the same windows again and again.
+    const planes = evaluateField(source.kind === "prepared" ? field : fieldOfSpline(splineOf(field)), [y, x]);
+    for (let n = 0; n < x.length && !size.extended; n++)
+      if (x[n] < left || x[n] > right || y[n] < top || y[n] > bottom)
+        for (const plane of planes) plane[n] = 0;
+    return planes;
+  };
+  return imageOf(format, size, sample(colours), holes && sample(holes)[0]);
+}
+
+export interface ZoomOptions extends ImageOptions, Omit<ResizeOptions, "shape">, Partial<Size> {}
+
+/** Enlarges or shrinks by `scale`, or to a width, a height or both. With one of them, the proportions are kept. */
+export function zoomImage(image: Image, options: ZoomOptions): Image {
+  const { colours, holes } = layersOf(image, options);
+  const { width, height, scale, align, antialias } = options;
+  const factor = width === undefined ? (height ?? Number.NaN) / image.height : width / image.width;
+  const scaled = (length: number): number => Math.max(1, Math.round(length * factor));
+  const shape =
+    width === undefined && height === undefined
+      ? undefined
+      : [height ?? scaled(image.height), width ?? scaled(image.width)];
+  const zoomed = resizeGrid(colours, { ...options, shape });
+  const size = { height: zoomed.shape[0], width: zoomed.shape[1] };
+  // Projection on the box gives each pixel's share of holes, with no ringing.
+  const shrinks = size.width < image.width || size.height < image.height;
+  const holeSettings = {
+    ...holeOptions(shrinks ? { ...options, degree: 0 } : options),
+    shape,
+    scale,
+    align,
+    antialias,
+  };
+  return imageOf(image, size, zoomed.channels, holes && resizeGrid(holes, holeSettings).channels[0]);
+}

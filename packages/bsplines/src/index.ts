@@ -1,0 +1,61 @@
+export { type Coordinates, type EvaluateOptions, evaluateSpline, splineGradient } from "./grid/evaluate.ts";
+export type { Grid, IntoOption, NumberType, Values } from "./grid/grid.ts";
+export { ALIGNMENTS, type Alignment, type ResizeOptions, resizeGrid } from "./grid/resize.ts";
+export { PREFILTER_ALGORITHMS, type PrefilterAlgorithm, type SplineOptions } from "./grid/settings.ts";
+export { fitSpline, type Spline } from "./grid/spline.ts";
+export { type ImageError, imageDifference, measureImageError } from "./image/compare.ts";
+export { cropImage } from "./image/crop.ts";
+export {
+  affine,
+  composeHomographies,
+  type Homography,
+  homographyFromCorners,
+  invertHomography,
+  mapPoint,
+  type Point,
+  rotatedSize,
+  rotation,
+  type Size,
+  translation,
+} from "./image/homography.ts";
+export type { ImageOptions } from "./image/layers.ts";
+export { warpImageInParallel } from "./image/parallel.ts";
+export { type PreparedImage, prepareImage } from "./image/prepare.ts";
+export { warpShannon } from "./image/shannon.ts";
+export {
+  type CoordinateMap,
+  remapImage,
+  type WarpOptions,
+  warpImage,
+  type ZoomOptions,
+  zoomImage,
+} from "./image/warp.ts";
+export {
+  interpolationKernel,
+  KERNEL_FAMILIES,
+  type Kernel,
+  type KernelFamily,
+  type KernelOptions,
+  kernelValue,
+  MAX_DEGREE,
+  splinePrefilter,
+} from "./kernels/kernel.ts";
+export { attenuation, truncationIndices } from "./kernels/truncation.ts";
+export { type DerivativeOptions, differentiate, integrate } from "./time/calculus.ts";
+export { type DelayOptions, type DeskewOptions, delay, deskew } from "./time/delay.ts";
+export { type DelayStream, type DelayStreamOptions, delayStream } from "./time/delay-stream.ts";
+export { type DelayEstimate, type EstimateOptions, estimateDelay } from "./time/estimate.ts";
+export { QUALITIES, type Quality, type ResampleOptions, resample, resampledLength } from "./time/resample.ts";
+export { type ResampleStream, type ResampleStreamOptions, resampleStream } from "./time/resample-stream.ts";
+export {
+  type AdvanceOptions,
+  bestShift,
+  derivativeFilter,
+  farrowStructure,
+  interpolationFilter,
+  type ShiftOptions,
+  shiftedPrefilter,
+  slopeTaps,
+  splineTaps,
+  standardShift,
+} from "./time/shifted.ts";

@@ -1,0 +1,44 @@
+import type { Stream } from "@splinewire/signal";
+import { History } from "./history.ts";
+import type { BlockResampler } from "./rational.ts";
+import { resampledLength } from "./resample.ts";
+
+/** Keeps to the blocks that the one-shot result has, so it lags by one of them. */
+export function blockStream({ inputs, outputs, size, reach, run }: BlockResampler): Stream {
+  const latency = size - reach;
+  let [history, emitted] = [new History(), 0];
+  /** The rest of the last block that was computed. */
+  let ready = new Float64Array(0);
+
+  const nextStart = (): number => ((emitted + ready.length) / outputs) * inputs - reach;
+
+  function emit(end: number): Float64Array {
+    const count = Math.max(0, resampledLength(end, inputs, outputs) - emitted);
+    const joined = new Float64Array(
+      ready.length + outputs * Math.max(0, Math.ceil((count - ready.length) / outputs)),
+    );
+    joined.set(ready);
+    if (joined.length > ready.length)
+      run(history.samples, nextStart() - history.first, joined.subarray(ready.length));
+    [ready, emitted] = [joined.slice(count), emitted + count];
+    return joined.subarray(0, count);
+  }
+
+  function reset(): void {
+    [history, emitted, ready] = [new History(), 0, new Float64Array(0)];
+  }
+
+  return {
+    latency,
+    reset,
+    process(block) {
+      history.push(block, nextStart());
+      return emit(history.received - latency);
+    },
+    flush() {
+      const rest = emit(history.received);
+      reset();
+      return rest;
+    },
+  };
+}

@@ -1,0 +1,74 @@
+import { extend } from "@splinewire/core-filters";
+import {
+  type Boundary,
+  checkFinite,
+  type SampledSignal,
+  SplinewireError,
+  sampleCount,
+} from "@splinewire/signal";
+import { evenly, type Interpolator, readRecord, splineInterpolator } from "./interpolator.ts";
+import { type BoundaryOption, mapChannels } from "./record.ts";
+import type { ShiftOptions } from "./shifted.ts";
+
+export interface DelayOptions extends ShiftOptions, BoundaryOption {}
+
+/** Beyond this, a double no longer resolves a thousandth of a sample. */
+const LONGEST_DELAY = 2 ** 40;
+
+export function checkDelay(samples: number): void {
+  checkFinite("The delay", samples);
+  if (Math.abs(samples) > LONGEST_DELAY)
+    throw new SplinewireError("limit-exceeded", `A delay of ${samples} samples is past the limit of 2^40.`);
+}
+
+function delayed(spline: Interpolator, samples: Float64Array, boundary: Boundary, by: number): Float64Array {
+  checkDelay(by);
+  return Number.isInteger(by)
+    ? extend(samples, boundary, 0 - by, samples.length - by)
+    : readRecord(spline, samples, boundary, samples.length, evenly(-by));
+}
+
+/**
+ * Makes a signal later by a number of samples, or by one number for each sample: `y[n] = x(n - delay[n])`.
+ * The length is kept. By default silence comes in.
+ */
+export function delay(
+  signal: SampledSignal,
+  samples: number | ArrayLike<number>,
+  { boundary = "zero", ...options }: DelayOptions = {},
+): SampledSignal {
+  const spline = splineInterpolator(options);
+  if (typeof samples === "number")
+    return mapChannels(signal, boundary, (channel) => delayed(spline, channel, boundary, samples));
+  if (samples.length !== sampleCount(signal)) {
+    throw new SplinewireError(
+      "invalid-argument",
+      `There are ${samples.length} delays for ${sampleCount(signal)} samples. Give one for each.`,
+    );
+  }
+  for (let n = 0; n < samples.length; n++) checkDelay(samples[n]);
+  return mapChannels(signal, boundary, (channel) =>
+    readRecord(spline, channel, boundary, channel.length, (positions, first) => {
+      for (let n = 0; n < positions.length; n++) positions[n] = first + n - samples[first + n];
+    }),
+  );
+}
+
+export interface DeskewOptions extends DelayOptions {
+  /** How late each channel was sampled, in seconds. By default they take equal turns within one sample period. */
+  readonly skews?: readonly number[];
+}
+
+/** Brings the channels of a multiplexed converter to common instants. By default the ends are mirrored. */
+export function deskew(
+  signal: SampledSignal,
+  { skews, boundary = "whole-symmetric", ...options }: DeskewOptions = {},
+): SampledSignal {
+  const count = signal.channels.length;
+  if (skews && skews.length !== count)
+    throw new SplinewireError("invalid-argument", `There are ${skews.length} skews for ${count} channels.`);
+  const spline = splineInterpolator(options);
+  return mapChannels(signal, boundary, (samples, channel) =>
+    delayed(spline, samples, boundary, skews ? skews[channel] * signal.rate : channel / count),
+  );
+}

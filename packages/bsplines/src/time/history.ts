@@ -1,0 +1,37 @@
+import { checkBlock } from "@splinewire/signal";
+import { type Interpolator, readRecord } from "./interpolator.ts";
+
+/** The recent samples of a stream. It counts as zero before its start and after what has arrived. */
+export class History {
+  /** A window that slides along its buffer, so that a long history is not copied for every block. */
+  samples = new Float64Array(0);
+  /** The index of the first sample that is still held. */
+  first = 0;
+
+  get received(): number {
+    return this.first + this.samples.length;
+  }
+
+  /** Adds a block, and lets go of what is before `oldest`. */
+  push(block: ArrayLike<number>, oldest: number): void {
+    const dropped = Math.max(0, Math.min(Math.floor(oldest) - this.first, this.samples.length));
+    const kept = this.samples.length - dropped;
+    const [length, { buffer }] = [kept + block.length, this.samples];
+    const offset = this.samples.byteOffset + 8 * dropped;
+    const fits = offset + 8 * length <= buffer.byteLength;
+    const joined = fits
+      ? new Float64Array(buffer, offset, length)
+      : new Float64Array(length + (kept >> 1)).subarray(0, length);
+    if (!fits) joined.set(this.samples.subarray(dropped));
+    joined.set(block, kept);
+    checkBlock(joined.subarray(kept), this.received);
+    this.samples = joined;
+    this.first += dropped;
+  }
+
+  read(interpolator: Interpolator, count: number, positionOf: (index: number) => number): Float64Array {
+    return readRecord(interpolator, this.samples, "zero", count, (positions, first) => {
+      for (let n = 0; n < positions.length; n++) positions[n] = positionOf(first + n) - this.first;
+    });
+  }
+}

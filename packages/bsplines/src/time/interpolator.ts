@@ -1,0 +1,108 @@
+import { extend, filterReach, filterStream } from "@splinewire/core-filters";
+import type { Boundary } from "@splinewire/signal";
+import { evaluateBlock, extremesOf } from "../grid/evaluate.ts";
+import { newBlock, patchOf, withWorkspace } from "../grid/workspace.ts";
+import { type Kernel, kernelOf } from "../kernels/kernel.ts";
+import { type ShiftOptions, shiftedPrefilter, shiftSettings } from "./shifted.ts";
+
+/** A continuous signal made from samples, where each value needs only the samples near it. */
+export interface Interpolator {
+  /** A value at position x needs the samples from `floor(x) - before` to `floor(x) + after`. */
+  readonly before: number;
+  readonly after: number;
+  /** Positions count from the window's first sample, and are used up. */
+  read(window: Float64Array, positions: Float64Array, output: Float64Array): void;
+}
+
+/** Evaluates the spline with these coefficients at `scale * position + offset`. */
+export function evaluateLine(
+  coefficients: Float64Array,
+  {
+    kernel,
+    derivative = 0,
+    scale = 1,
+    offset,
+  }: { kernel: Kernel; derivative?: number; scale?: number; offset: number },
+  positions: Float64Array,
+  output: Float64Array,
+): void {
+  for (let n = 0; n < positions.length; n++) positions[n] = scale * positions[n] + offset;
+  withWorkspace("float64", (space) => {
+    const block = newBlock(space, [[0, coefficients.length]]);
+    patchOf(space, block).values.set(coefficients);
+    evaluateBlock(space, block, kernel, [positions], [derivative], output);
+  });
+}
+
+/** The shifted spline (10), its slope, or its integral from each position to one sample later. */
+export function splineInterpolator(
+  options: ShiftOptions,
+  quantity: "value" | "slope" | "area" = "value",
+): Interpolator {
+  const { order, shift } = shiftSettings(options);
+  const prefilter = shiftedPrefilter({ order, shift, rate: 1 });
+  const stream = filterStream(prefilter);
+  const extra = Number(quantity === "area");
+  const line = {
+    kernel: kernelOf("bspline", order - 1 + extra),
+    derivative: Number(quantity === "slope"),
+    offset: shift - (order - extra) / 2,
+  };
+  return {
+    before: filterReach(prefilter).after + order,
+    after: stream.latency + 2 + extra,
+    read(window, positions, output) {
+      stream.reset();
+      evaluateLine(stream.process(window), line, positions, output);
+    },
+  };
+}
+
+const CHUNK = 2 ** 15;
+const LONGEST_WINDOW = 2 ** 20;
+
+/** Reads a record, extended by its boundary, at `count` positions. They are asked for in order, a run at a time. */
+export function readRecord(
+  { before, after, read }: Interpolator,
+  samples: Float64Array,
+  boundary: Boundary,
+  count: number,
+  fill: (positions: Float64Array, first: number) => void,
+): Float64Array {
+  function readRun(positions: Float64Array, output: Float64Array): void {
+    const [low, high] = extremesOf(positions).map(Math.floor);
+    if (high - low > Math.max(LONGEST_WINDOW, 4 * (before + after))) {
+      const half = positions.length >> 1;
+      readRun(positions.subarray(0, half), output.subarray(0, half));
+      readRun(positions.subarray(half), output.subarray(half));
+      return;
+    }
+    const [first, end] = [low - before, high + after + 1];
+    for (let n = 0; n < positions.length; n++) positions[n] -= first;
+    const inside = first >= 0 && end <= samples.length;
+    read(inside ? samples.subarray(first, end) : extend(samples, boundary, first, end), positions, output);
+  }
+
+  const output = new Float64Array(count);
+  const buffer = new Float64Array(Math.min(count, CHUNK));
+  for (let first = 0; first < count; first += CHUNK) {
+    const positions = buffer.subarray(0, count - first);
+    fill(positions, first);
+    readRun(positions, output.subarray(first, first + CHUNK));
+  }
+  return output;
+}
+
+/** Positions from `start` on, `step` apart. */
+export const evenly =
+  (start: number, step = 1) =>
+  (positions: Float64Array, first: number): void => {
+    for (let n = 0; n < positions.length; n++) positions[n] = start + (first + n) * step;
+  };
+
+/** For positions that are successive samples. */
+export const UNCHANGED: Interpolator = {
+  before: 0,
+  after: 0,
+  read: (window, _, output) => output.set(window),
+};

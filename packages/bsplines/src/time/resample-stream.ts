@@ -1,0 +1,77 @@
+import { checkPositive, formatQuantity, SplinewireError, type Stream, sameRate } from "@splinewire/signal";
+import { blockStream } from "./block-stream.ts";
+import { History } from "./history.ts";
+import { UNCHANGED } from "./interpolator.ts";
+import { blocksFor, interpolatorFor, type QualityOption, resampledLength } from "./resample.ts";
+
+export interface ResampleStreamOptions extends QualityOption {
+  /** The input's rate and the output's, in hertz. */
+  readonly from: number;
+  readonly to: number;
+  /** The lowest rate that `setRate` may be given. The band is limited for it from the start, and the latency is least. */
+  readonly lowest?: number;
+}
+
+/** Its latency counts input samples. */
+export interface ResampleStream extends Stream {
+  /** Changes the output's rate from the next sample on, with no jump in time. */
+  setRate(rate: number): void;
+}
+
+function refuseRate(rate: number): never {
+  throw new SplinewireError(
+    "invalid-argument",
+    `This stream was not made to change to ${formatQuantity(rate, "Hz")}. Open it with a lowest rate of that or less.`,
+  );
+}
+
+/** Resamples one channel block by block, from silence. */
+export function resampleStream(options: ResampleStreamOptions): ResampleStream {
+  const { from, to, lowest } = options;
+  for (const rate of [from, to, lowest ?? to]) checkPositive("A rate", rate);
+  const blocks = lowest === undefined && blocksFor(from, to, options);
+  if (blocks) return { ...blockStream(blocks), setRate: refuseRate };
+  const floor = Math.min(to, lowest ?? to);
+  const filtering = interpolatorFor(from / floor, options);
+  const interpolator = lowest === undefined && sameRate(from, to) ? UNCHANGED : filtering;
+  const atRest = (): { history: History; rate: number; origin: number; emitted: number } => ({
+    history: new History(),
+    rate: to,
+    // The input position at which the present rate began, and the outputs since.
+    origin: 0,
+    emitted: 0,
+  });
+  let state = atRest();
+  const positionOf = (n: number): number => state.origin + (state.emitted + n) * (from / state.rate);
+
+  /** The outputs that lie before this input position. */
+  function emit(end: number): Float64Array {
+    const count = Math.max(0, resampledLength(end - state.origin, from, state.rate) - state.emitted);
+    const output = state.history.read(interpolator, count, positionOf);
+    state.emitted += count;
+    return output;
+  }
+
+  function reset(): void {
+    state = atRest();
+  }
+
+  return {
+    latency: interpolator.after,
+    reset,
+    process(block) {
+      state.history.push(block, positionOf(0) - interpolator.before);
+      return emit(state.history.received - interpolator.after);
+    },
+    flush() {
+      const rest = emit(state.history.received);
+      reset();
+      return rest;
+    },
+    setRate(rate) {
+      checkPositive("The rate", rate);
+      if (rate < floor || lowest === undefined) refuseRate(rate);
+      state = { ...state, rate, origin: positionOf(0), emitted: 0 };
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { extend } from "@splinewire/core-filters";
+import {
+  type Boundary,
+  checkOneOf,
+  checkPositive,
+  checkSampleCount,
+  formatQuantity,
+  type SampledSignal,
+  SplinewireError,
+  sameRate,
+  sampleCount,
+  spanOf,
+} from "@splinewire/signal";
+import { NUMBER_TYPES, type NumberType } from "../grid/grid.ts";
+import { bandLimitedInterpolator } from "./band-limit.ts";
+import { evenly, type Interpolator, readRecord, splineInterpolator } from "./interpolator.ts";
+import { type BlockResampler, rationalResampler } from "./rational.ts";
+import { type BoundaryOption, mapChannels } from "./record.ts";
+
+export const QUALITIES = ["high", "fast"] as const;
+export type Quality = (typeof QUALITIES)[number];
+
+/** The band-limiting filter's length grows with the ratio. */
+const GREATEST_REDUCTION = 10_000;
+
+export interface QualityOption {
+  /** `high`, the default, keeps error and aliases 120 dB down. `fast` is the plain cubic spline. */
+  readonly quality?: Quality;
+  /**
+   * `float32` lets `high` compute in single precision between rates in a simple ratio. That is faster, and as
+   * far down for a peak between 1e-30 and 1e30.
+   */
+  readonly type?: NumberType;
+}
+
+export interface ResampleOptions extends QualityOption, BoundaryOption {
+  /** The new rate, in hertz. */
+  readonly rate: number;
+  /** Varies the ratio: how many seconds of input pass per second of output, at each time from the input's start. */
+  readonly speed?: (time: number) => number;
+}
+
+/** For outputs that are at most `step` input samples apart. */
+export function interpolatorFor(step: number, { quality = "high" }: QualityOption): Interpolator {
+  checkOneOf("The quality", quality, QUALITIES);
+  if (quality === "fast") return splineInterpolator({ order: 4, shift: 0 });
+  if (step > GREATEST_REDUCTION) {
+    throw new SplinewireError(
+      "limit-exceeded",
+      `The rate would fall ${formatQuantity(step)} times, and the limit is ${GREATEST_REDUCTION}. Resample in two steps.`,
+    );
+  }
+  return bandLimitedInterpolator(Math.min(1, 1 / step));
+}
+
+/** The faster way, if there is one for these rates. */
+export function blocksFor(
+  from: number,
+  to: number,
+  { quality = "high", type = "float64" }: QualityOption,
+): BlockResampler | undefined {
+  checkOneOf("The number type", type, NUMBER_TYPES);
+  return quality === "high" && !sameRate(from, to)
+    ? rationalResampler(from, to, type === "float32")
+    : undefined;
+}
+
+function readBlocks(
+  { reach, run }: BlockResampler,
+  samples: Float64Array,
+  boundary: Boundary,
+  lead: number,
+  count: number,
+): Float64Array {
+  const output = new Float64Array(count);
+  if (boundary === "zero") run(samples, lead - reach, output);
+  else run(extend(samples, boundary, lead - reach, samples.length + 4 * reach), 0, output);
+  return output;
+}
+
+/** `ceil(length * to / from)`, where rounding must not tip a whole number over. */
+export const resampledLength = (length: number, from: number, to: number): number =>
+  Math.ceil(((length * to) / from) * (1 - 2 * Number.EPSILON));
+
+/** Follows the speed through the record by the midpoint rule. */
+function varyingPositions(
+  from: number,
+  length: number,
+  to: number,
+  speed: (time: number) => number,
+): Float64Array {
+  const stepAt = (position: number): number => {
+    const factor = speed(position / from);
+    checkPositive("The speed", factor);
+    return (factor * from) / to;
+  };
+  const next = (position: number): number => position + stepAt(position + stepAt(position) / 2);
+  let count = 0;
+  for (let x = 0; x < length - 1e-7; x = next(x)) checkSampleCount(++count);
+  const positions = new Float64Array(count);
+  for (let n = 1; n < count; n++) positions[n] = next(positions[n - 1]);
+  return positions;
+}
+
+/** Changes the rate by any ratio. Output sample 0 is at the time of input sample 0. By default the ends are silent. */
+export function resample(signal: SampledSignal, options: ResampleOptions): SampledSignal {
+  const { rate, speed, boundary = "zero" } = options;
+  checkPositive("The new rate", rate);
+  const { span, ...record } = signal;
+  // Any lead-in and tail feed the filter, but only the record proper comes out.
+  const { start, duration } = spanOf(signal);
+  const lead = Math.round((start - signal.start) * signal.rate);
+  const length = span ? Math.round(duration * signal.rate) : sampleCount(signal);
+  const step = signal.rate / rate;
+  const positions = speed && varyingPositions(signal.rate, length, rate, speed);
+  const count = positions?.length ?? resampledLength(length, signal.rate, rate);
+  checkSampleCount(count);
+  const blocks = speed ? undefined : blocksFor(signal.rate, rate, options);
+  if (blocks)
+    return {
+      ...mapChannels(record, boundary, (samples) => readBlocks(blocks, samples, boundary, lead, count)),
+      rate,
+      start,
+    };
+  const longestStep =
+    positions?.reduce((most, x, n) => Math.max(most, x - (positions[n - 1] ?? 0)), 0) ?? step;
+  const interpolator = interpolatorFor(longestStep, options);
+  const fill = positions
+    ? (run: Float64Array, first: number): void =>
+        run.set(positions.subarray(first, first + run.length).map((x) => lead + x))
+    : evenly(lead, step);
+  const result = mapChannels(record, boundary, (samples) =>
+    !speed && sameRate(rate, signal.rate)
+      ? samples.slice(lead, lead + length)
+      : readRecord(interpolator, samples, boundary, count, fill),
+  );
+  return { ...result, rate, start };
+}
