@@ -1,0 +1,102 @@
+import { SplinewireError } from "@splinewire/signal";
+import { DELAY, INPUT, OUTPUT, type Step } from "../structure/structure.ts";
+
+export const ROUNDINGS = ["nearest", "even", "floor", "zero"] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
+export const OVERFLOWS = ["saturate", "wrap"] as const;
+export type Overflow = (typeof OVERFLOWS)[number];
+
+/** A signed whole number of `bits` bits that stands for itself times `2^exponent`. */
+export interface Format {
+  readonly bits: number;
+  readonly exponent: number;
+}
+
+/** The terms are summed exactly, then divided by `2^shift` with rounding, then fitted to the step's format. */
+export interface IntegerStep extends Step<bigint> {
+  readonly shift: number;
+  readonly accumulatorBits: number;
+}
+
+/** A structure in whole numbers, which the model, the C and the HDL all follow bit for bit. */
+export interface Circuit {
+  readonly steps: readonly IntegerStep[];
+  readonly formats: Readonly<Record<string, Format>>;
+  readonly rounding: Rounding;
+  readonly overflow: Overflow;
+}
+
+export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
+export const bitLength = (value: bigint): number => (value === 0n ? 0 : magnitude(value).toString(2).length);
+export const limitsOf = (bits: number): [least: bigint, greatest: bigint] => [
+  -(1n << BigInt(bits - 1)),
+  (1n << BigInt(bits - 1)) - 1n,
+];
+
+export const portFormats = (bits: number): Record<string, Format> => ({
+  [INPUT]: { bits, exponent: 1 - bits },
+  [OUTPUT]: { bits, exponent: 1 - bits },
+  [DELAY]: { bits, exponent: -bits },
+});
+
+export const controlFormat = (portBits: number): Format => ({ bits: portBits + 3, exponent: -portBits - 1 });
+
+/** Gains on one signal share a binary point, set by the largest. */
+export function roundGains(steps: readonly Step[], bits: number, portBits: number): Step[] {
+  return steps.map((step) => {
+    const largest = new Map<string | undefined, number>();
+    for (const { gain, source } of step.terms)
+      largest.set(source?.signal, Math.max(Math.abs(gain), largest.get(source?.signal) ?? 0));
+    const terms = step.terms.map((term) => {
+      const top = Math.floor(Math.log2(largest.get(term.source?.signal) ?? 1)) + 1;
+      const unit = 2 ** (step.control ? controlFormat(portBits).exponent : top - (bits - 1));
+      return { ...term, gain: Math.sign(term.gain) * Math.round(Math.abs(term.gain) / unit) * unit };
+    });
+    return { ...step, terms: terms.filter(({ gain }) => gain !== 0) };
+  });
+}
+
+/** The triangle in which a second-order recursion dies away. */
+export const isStable = (steps: readonly Step[]): boolean =>
+  steps.every(({ name, terms, control }) => {
+    const [first, second] = [1, 2].map(
+      (lag) => terms.find(({ source }) => source?.signal === name && source.lag === lag)?.gain ?? 0,
+    );
+    return control || (Math.abs(second) < 1 && Math.abs(first) < 1 - second);
+  });
+
+/** Keeps every gain, and with it each product of two words, within what C's 64-bit types can carry. */
+const GAIN_BITS = 62;
+
+export function toIntegers(step: Step, formats: Circuit["formats"]): IntegerStep {
+  const formatsOf = ({ source, factor }: Step["terms"][number]): Format[] =>
+    [source?.signal, factor].flatMap((signal) => (signal === undefined ? [] : formats[signal]));
+  const { bits, exponent } = formats[step.name];
+  const gains = step.terms.map(
+    (term) => term.gain * 2 ** formatsOf(term).reduce((sum, format) => sum + format.exponent, -exponent),
+  );
+  const total = gains.reduce((sum, gain) => sum + Math.abs(gain), 0);
+  if (!(total < 2 ** GAIN_BITS))
+    throw new SplinewireError(
+      "limit-exceeded",
+      "The gain is so large that the input's last bit overflows the output. Let the scaling take out headroom, or design it with a gain ceiling.",
+    );
+  let shift = 0;
+  while (
+    !gains.every((gain) => Number.isInteger(gain * 2 ** shift)) &&
+    total * 2 ** (shift + 1) < 2 ** GAIN_BITS &&
+    shift < 2 * GAIN_BITS
+  )
+    shift++;
+  const terms = step.terms
+    .map((term, k) => ({ ...term, gain: BigInt(Math.round(gains[k] * 2 ** shift)) }))
+    .filter(({ gain }) => gain !== 0n);
+  const reach = terms.reduce(
+    (sum, term) =>
+      sum +
+      (magnitude(term.gain) <<
+        BigInt(formatsOf({ ...term, gain: 0 }).reduce((all, format) => all + format.bits - 1, 0))),
+    1n << BigInt(shift),
+  );
+  return { ...step, terms, shift, accumulatorBits: Math.max(bitLength(reach), bits) + 1 };
+}

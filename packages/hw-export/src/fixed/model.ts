@@ -1,0 +1,163 @@
+import { checkSamples, type SampledSignal, SplinewireError, sampleCount } from "@splinewire/signal";
+import { DELAY, INPUT, OUTPUT } from "../structure/structure.ts";
+import { type Circuit, type IntegerStep, limitsOf, magnitude, type Rounding } from "./circuit.ts";
+import type { Realisation } from "./realise.ts";
+
+export interface Run {
+  readonly output: bigint[];
+  /** How often a value was saturated or wrapped. */
+  readonly overflows: number;
+  readonly signals: ReadonlyMap<string, readonly bigint[]>;
+}
+
+/** What is added before the low bits are dropped. */
+function roundingOffset(rounding: Rounding, shift: bigint): (sum: bigint) => bigint {
+  const unit = 1n << shift;
+  if (shift === 0n || rounding === "floor") return () => 0n;
+  if (rounding === "zero") return (sum) => (sum < 0n ? unit - 1n : 0n);
+  return rounding === "nearest" ? () => unit / 2n : (sum) => unit / 2n - 1n + ((sum >> shift) & 1n);
+}
+
+function runStep(
+  circuit: Circuit,
+  step: IntegerStep,
+  signals: Map<string, readonly bigint[]>,
+  length: number,
+): number {
+  const values = Array<bigint>(length).fill(0n);
+  signals.set(step.name, values);
+  const { bits } = circuit.formats[step.name];
+  const [least, greatest] = limitsOf(bits);
+  const shift = BigInt(step.shift);
+  const offsetFor = roundingOffset(circuit.rounding, shift);
+  const parts = step.terms.map(({ gain, source, factor, when }) => ({
+    gain,
+    source: source && signals.get(source.signal),
+    lag: source?.lag ?? 0,
+    factor: factor === undefined ? undefined : signals.get(factor),
+    sign: when && signals.get(when.signal),
+    negative: when?.negative,
+  }));
+  let overflows = 0;
+  for (let n = 0; n < length; n++) {
+    let sum = 0n;
+    for (const { gain, source, lag, factor, sign, negative } of parts) {
+      if (n < lag || (sign && sign[n] < 0n !== negative)) continue;
+      const product = source ? gain * source[n - lag] : gain;
+      sum += factor ? product * factor[n] : product;
+    }
+    const value = (sum + offsetFor(sum)) >> shift;
+    const fits = value >= least && value <= greatest;
+    if (!fits) overflows++;
+    values[n] = fits
+      ? value
+      : circuit.overflow === "wrap"
+        ? BigInt.asIntN(bits, value)
+        : value < 0n
+          ? least
+          : greatest;
+  }
+  return overflows;
+}
+
+/** The bit-true model, from rest. It is exact at any word length. */
+export function runCircuit(circuit: Circuit, input: readonly bigint[], delays?: readonly bigint[]): Run {
+  const [least, greatest] = limitsOf(circuit.formats[INPUT].bits);
+  const stray = [...input, ...(delays ?? [])].find(
+    (value) => typeof value !== "bigint" || value < least || value > greatest,
+  );
+  if (stray !== undefined)
+    throw new SplinewireError(
+      "invalid-sample",
+      `The input ${stray} is not a BigInt from ${least} to ${greatest}.`,
+    );
+  if (delays && delays.length !== input.length)
+    throw new SplinewireError(
+      "invalid-argument",
+      `There are ${delays.length} delays for ${input.length} samples.`,
+    );
+  const signals = new Map([
+    [INPUT, input],
+    [DELAY, delays ?? input.map(() => 0n)],
+  ]);
+  const overflows = circuit.steps.reduce(
+    (count, step) => count + runStep(circuit, step, signals, input.length),
+    0,
+  );
+  return { output: [...(signals.get(OUTPUT) ?? [])], overflows, signals };
+}
+
+export interface Simulation {
+  /** With the headroom put back and the latency taken out, so that it lies on the design's output. */
+  readonly output: SampledSignal;
+  readonly overflows: number;
+  /** Input samples that were beyond ±1. */
+  readonly clipped: number;
+}
+
+/** Runs a signal, in which full scale is ±1, through the bit-true model. `delay` is a Farrow design's, in samples. */
+export function simulateFixedPoint(
+  { circuit, report, structure }: Realisation,
+  signal: SampledSignal,
+  delay = 0,
+): Simulation {
+  checkSamples(signal);
+  const scale = 2 ** (report.bits - 1);
+  const toWord = (value: number): bigint =>
+    BigInt(Math.max(-scale, Math.min(scale - 1, Math.round(value * scale))));
+  // A bank's latency is left in, or its bands would swap turns.
+  const latency = structure.period === 1 ? report.latency : 0;
+  const length = sampleCount(signal) + latency;
+  const delays = Array<bigint>(length).fill(toWord(2 * delay));
+  const runs = signal.channels.map((samples) =>
+    runCircuit(
+      circuit,
+      Array.from({ length }, (_, n) => toWord(samples[n] ?? 0)),
+      delays,
+    ),
+  );
+  const channels = runs.map(({ output }) =>
+    Float64Array.from(output.slice(latency), (word) => (Number(word) * 2 ** report.headroomBits) / scale),
+  );
+  return {
+    output: { ...signal, channels },
+    overflows: runs.reduce((sum, { overflows }) => sum + overflows, 0),
+    clipped: signal.channels.reduce(
+      (sum, samples) => sum + samples.filter((value) => Math.abs(value) > 1).length,
+      0,
+    ),
+  };
+}
+
+export interface LimitCycle {
+  /** Whether any signal inside is still not zero long after the input has stopped. */
+  readonly inside: boolean;
+  /** The largest output that remains, in its last bit. */
+  readonly amplitude: number;
+}
+
+const LONGEST_WAIT = 2 ** 15;
+
+/** Lets the circuit ring down from a few bursts. Nothing, if it is too slow to wait for. */
+export function findLimitCycle({ circuit, structure, report }: Realisation): LimitCycle | undefined {
+  const wait = Math.ceil(structure.settling * (1 + report.stateBits / 20)) + 64;
+  if (wait > LONGEST_WAIT) return undefined;
+  const [least, greatest] = limitsOf(report.bits);
+  const data = circuit.steps.filter(({ control }) => !control).map(({ name }) => name);
+  const runs = [[greatest], [least, least, least], [greatest / 3n, least / 5n, greatest / 7n]].map((burst) =>
+    runCircuit(circuit, [...burst, ...Array<bigint>(wait + 64).fill(0n)]),
+  );
+  return {
+    inside: runs.some(({ signals }) =>
+      data.some((name) =>
+        signals
+          .get(name)
+          ?.slice(wait)
+          .some((value) => value !== 0n),
+      ),
+    ),
+    amplitude: Math.max(
+      ...runs.flatMap(({ output }) => output.slice(wait).map((value) => Number(magnitude(value)))),
+    ),
+  };
+}

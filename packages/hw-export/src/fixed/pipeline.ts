@@ -1,0 +1,109 @@
+import { DELAY, historyOf, INPUT, now, readsOf, type Tap } from "../structure/structure.ts";
+import { type Circuit, type Format, type IntegerStep, magnitude } from "./circuit.ts";
+
+/** A signal's registers: its newest value, then `depth - 1` earlier ones. They load when its stage has a sample. */
+export interface Line extends Format {
+  readonly name: string;
+  readonly stage: number;
+  readonly depth: number;
+  /** Absent for an input. */
+  readonly step?: IntegerStep;
+}
+
+export interface Pipeline extends Pick<Circuit, "rounding" | "overflow"> {
+  /** By stage. Stage 0 holds the inputs, and the last line is the output. */
+  readonly lines: readonly Line[];
+  /** The clock cycles from a valid input to its output. */
+  readonly clocks: number;
+}
+
+/** The register that holds a tap. A step's own newest register is still a sample behind. */
+export const registerOf = ({ signal, lag }: Tap, reader: string): string =>
+  `${signal}_${signal === reader ? lag - 1 : lag}`;
+
+/**
+ * Gives each step a clock cycle of its own. Samples may follow each other on every cycle, so a step can read
+ * only the stage before it, and anything older is passed along by copies.
+ */
+export function pipelineOf({ steps, formats, rounding, overflow }: Circuit): Pipeline {
+  const read = historyOf(steps);
+  const stages = new Map<string, number>(
+    [INPUT, DELAY].flatMap((name) => (read.has(name) ? [[name, 0]] : [])),
+  );
+  const allFormats = { ...formats };
+  const placed: IntegerStep[] = [];
+
+  function atStage(signal: string, stage: number): string {
+    if (stages.get(signal) === stage) return signal;
+    const name = `${signal}_at${stage}`;
+    if (!stages.has(name)) {
+      const terms = [{ gain: 1n, source: now(atStage(signal, stage - 1)) }];
+      placed.push({ name, purpose: "", terms, shift: 0, accumulatorBits: 0 });
+      stages.set(name, stage);
+      allFormats[name] = formats[signal];
+    }
+    return name;
+  }
+
+  for (const step of steps) {
+    const others = step.terms.flatMap(readsOf).filter(({ signal }) => signal !== step.name);
+    const stage = 1 + others.reduce((latest, { signal }) => Math.max(latest, stages.get(signal) ?? 0), 0);
+    const moved = (signal: string): string => (signal === step.name ? signal : atStage(signal, stage - 1));
+    const terms = step.terms.map(({ gain, source, factor, when }) => ({
+      gain,
+      source: source && { ...source, signal: moved(source.signal) },
+      factor: factor && moved(factor),
+      when: when && { ...when, signal: moved(when.signal) },
+    }));
+    placed.push({ ...step, terms });
+    stages.set(step.name, stage);
+  }
+
+  const depths = new Map<string, number>();
+  for (const step of placed) {
+    for (const { signal, lag } of step.terms.flatMap(readsOf))
+      depths.set(signal, Math.max(depths.get(signal) ?? 1, signal === step.name ? lag : lag + 1));
+  }
+  const lines = [...stages].map(([name, stage]) => ({
+    name,
+    stage,
+    depth: depths.get(name) ?? 1,
+    ...allFormats[name],
+    step: placed.find((step) => step.name === name),
+  }));
+  return {
+    lines: lines.toSorted((a, b) => a.stage - b.stage),
+    clocks: lines[lines.length - 1].stage + 1,
+    rounding,
+    overflow,
+  };
+}
+
+/** Only passes a value on. */
+export const isCopy = ({ accumulatorBits }: IntegerStep): boolean => accumulatorBits === 0;
+
+export interface Resources {
+  /** Products by anything but a power of two. */
+  readonly multipliers: number;
+  readonly adders: number;
+  /** Data words, and their bits. */
+  readonly registers: number;
+  readonly registerBits: number;
+}
+
+export function resourcesOf({ lines, rounding }: Pipeline): Resources {
+  const steps = lines.flatMap(({ step }) => step ?? []);
+  const isShift = (gain: bigint): boolean => (magnitude(gain) & (magnitude(gain) - 1n)) === 0n;
+  return {
+    multipliers: steps
+      .flatMap(({ terms }) => terms)
+      .filter(({ gain, source, factor }) => factor || (source && !isShift(gain))).length,
+    adders: steps.reduce(
+      (sum, { terms, shift }) =>
+        sum + Math.max(0, terms.length - 1) + Number(shift > 0 && rounding !== "floor"),
+      0,
+    ),
+    registers: lines.reduce((sum, { depth }) => sum + depth, 0),
+    registerBits: lines.reduce((sum, { depth, bits }) => sum + depth * bits, 0),
+  };
+}

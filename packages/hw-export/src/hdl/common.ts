@@ -1,0 +1,22 @@
+import { isCopy, type Line } from "../fixed/pipeline.ts";
+import type { Realisation } from "../fixed/realise.ts";
+import { INPUT } from "../structure/structure.ts";
+import { reportLines } from "../text/comments.ts";
+
+export const registersOf = ({ name, depth }: Line): string[] =>
+  Array.from({ length: depth }, (_, k) => `${name}_${k}`);
+
+/** What a line's newest register loads. */
+export function nextOf({ name, step }: Line): string {
+  if (!step) return name === INPUT ? "in_data" : "in_delay";
+  return isCopy(step) ? `${step.terms[0].source?.signal}_0` : `${name}_next`;
+}
+
+export const hdlComments = ({ structure, report }: Realisation): string[] => [
+  structure.summary,
+  ...reportLines(report),
+  `It takes a sample on any clock at which in_valid is high, and gives its output ${report.clocks} clocks later.`,
+  "The reset is synchronous, and active high.",
+  ...(structure.hasDelayInput ? [`On in_delay, one sample is 2^${report.bits}.`] : []),
+  `Cost: ${report.multipliers} multipliers, ${report.adders} adders, ${report.registers} registers.`,
+];

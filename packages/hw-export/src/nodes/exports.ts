@@ -1,0 +1,116 @@
+import { defineNode } from "@splinewire/graph";
+import { exportDesign, exportSpice } from "../export.ts";
+import { reportFigures, reportWarnings } from "../figures.ts";
+import type { Files } from "../text/comments.ts";
+import { designPort, fixedPointParameters, structureParameters } from "./parameters.ts";
+
+const naming = (name: string) =>
+  ({
+    name: { type: "text", title: "Name", help: "Of the files, and of what they define.", default: name },
+    notes: { type: "text", title: "Notes", help: "Go in a comment.", default: "" },
+  }) as const;
+
+const encoded = (files: Files): Record<string, Uint8Array> =>
+  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, new TextEncoder().encode(text)]));
+
+const FIXED_TARGETS = ["fixedC", "verilog", "vhdl"];
+
+export const exportNodes = [
+  defineNode({
+    id: "hardware.export",
+    title: "Export code",
+    category: "Hardware",
+    help: "Writes a digital filter, a Farrow design or one level of a wavelet as C or HDL, with a test bench that checks itself.",
+    equation: String.raw`y_n=2^{-\text{headroom}}\sum_k\hat h_k\,x_{n-k-\text{latency}}`,
+    inputs: { design: designPort },
+    outputs: {},
+    parameters: {
+      target: {
+        type: "choice",
+        title: "Target",
+        default: "verilog",
+        choices: {
+          c: "C, floating point",
+          fixedC: "C, fixed point",
+          verilog: "Verilog",
+          vhdl: "VHDL",
+          cmsis: "CMSIS-DSP tables",
+          scipy: "SciPy",
+          matlab: "MATLAB",
+        },
+      },
+      ...naming("my_filter"),
+      ...fixedPointParameters({ target: FIXED_TARGETS }),
+      ...structureParameters,
+    },
+    run({ inputs, parameters: { target, name, notes, lookAhead, side, ...fixedPoint } }) {
+      const options = { name, notes, lookAhead, side, ...(FIXED_TARGETS.includes(target) && fixedPoint) };
+      const { files, report } = exportDesign(inputs.design, target === "fixedC" ? "c" : target, options);
+      return { files: encoded(files), figures: reportFigures(report), warnings: reportWarnings(report) };
+    },
+  }),
+  defineNode({
+    id: "hardware.spice",
+    title: "SPICE circuit",
+    category: "Hardware",
+    help: "Writes an analog filter as a subcircuit with a test deck. Its output is the filter as built, to wire into a correction.",
+    equation: String.raw`V_\text{out}(s)=H(s)\,V_\text{in}(s)`,
+    inputs: { design: { title: "design", kind: "analogFilter" } },
+    outputs: { filter: { title: "as built", kind: "analogFilter" } },
+    parameters: {
+      series: {
+        type: "choice",
+        title: "Circuit",
+        default: "E24",
+        choices: {
+          ideal: "Ideal",
+          E12: "Op-amps, E12 values",
+          E24: "Op-amps, E24 values",
+          E96: "Op-amps, E96 values",
+        },
+      },
+      capacitors: {
+        type: "choice",
+        title: "Capacitors",
+        default: "same",
+        choices: { same: "The same series", E12: "E12", E24: "E24" },
+        when: { series: ["E24", "E96"] },
+      },
+      tolerance: {
+        type: "number",
+        title: "Tolerance",
+        help: "Makes the output one board's filter, with each part off by up to this.",
+        unit: "%",
+        default: 0,
+        min: 0,
+        max: 50,
+        slider: [0, 20],
+        when: { series: ["E12", "E24", "E96"] },
+      },
+      seed: {
+        type: "number",
+        title: "Seed",
+        help: "Which board.",
+        default: 1,
+        integer: true,
+        min: 0,
+        max: 2 ** 32 - 1,
+        when: { series: ["E12", "E24", "E96"] },
+      },
+      ...naming("my_circuit"),
+    },
+    run({ inputs, parameters: { series, capacitors, tolerance, ...names } }) {
+      const { files, filter, deviation } = exportSpice(inputs.design, {
+        ...names,
+        tolerance: tolerance / 100,
+        series: series === "ideal" ? undefined : series,
+        capacitors: capacitors === "same" ? undefined : capacitors,
+      });
+      return {
+        outputs: { filter },
+        files: encoded(files),
+        figures: { deviation: { title: "Pass-band deviation", value: deviation, unit: "dB" } },
+      };
+    },
+  }),
+];

@@ -1,0 +1,144 @@
+import { checkPositive, complex, SplinewireError, toDecibels } from "@splinewire/signal";
+import { type Files, headerComment, joinLines, type Naming } from "../text/comments.ts";
+import { checkName } from "../text/names.ts";
+import { type AnalogCircuit, responseAt, testFrequencies } from "./circuit.ts";
+import { OP_AMP } from "./op-amp.ts";
+import { IN, OUT } from "./sections.ts";
+
+const OPEN_LOOP_GAIN = 1e10;
+const TOLERANCE_DB = 0.01;
+/** Below this fraction of the peak, the simulator's own rounding shows. */
+const DEEPEST = 1e-5;
+
+/** With a plain exponent, since SPICE reads M as milli. */
+const numberText = (value: number): string =>
+  (Math.abs(value) >= 0.01 && Math.abs(value) < 1e6) || value === 0 ? String(value) : value.toExponential();
+
+function subcircuitFile(naming: Naming, { stages, deviation }: AnalogCircuit): string {
+  const { name } = naming;
+  const opAmp = `${name}_opamp`;
+  const usesOpAmps = stages.some(({ elements }) => elements.some((element) => element.includes(OP_AMP)));
+  const lines = stages.flatMap(({ title, elements }, index) => {
+    const symbols: Record<string, string | undefined> = {
+      [IN]: index === 0 ? "in" : `n${index}`,
+      [OUT]: index === stages.length - 1 ? "out" : `n${index + 1}`,
+      [OP_AMP]: opAmp,
+    };
+    const textOf = (field: string | number): string =>
+      typeof field === "number"
+        ? numberText(field)
+        : (symbols[field] ?? field.replace("#", String(index + 1)));
+    return [`* Stage ${index + 1}: ${title}`, ...elements.map((element) => element.map(textOf).join(" "))];
+  });
+  const comments = usesOpAmps
+    ? [
+        `Standard values move the pass band by at most ${deviation.toFixed(3)} dB. Drive it from a low impedance.`,
+        `Replace ${opAmp} to try a real op-amp.`,
+      ]
+    : ["An ideal circuit, with an input that draws no current."];
+  return joinLines(
+    headerComment("*", naming, comments),
+    `.subckt ${name} in out`,
+    lines,
+    `.ends ${name}`,
+    usesOpAmps
+      ? [
+          "",
+          `.subckt ${opAmp} plus minus out`,
+          `E1 out 0 plus minus ${numberText(OPEN_LOOP_GAIN)}`,
+          `.ends ${opAmp}`,
+        ]
+      : [],
+  );
+}
+
+const benchLines = (name: string): string[] => [
+  `.include ${name}.cir`,
+  `Xtest in out ${name}`,
+  "Rload out 0 10k",
+];
+
+function testDeck({ name }: Naming, { filter }: AnalogCircuit): string {
+  const points = testFrequencies(filter).map((frequency) => ({
+    frequency,
+    response: responseAt(filter, frequency),
+  }));
+  const top = Math.max(...points.map(({ response }) => complex.abs(response)));
+  const checks = points
+    .filter(({ response }) => complex.abs(response) > DEEPEST * top)
+    .flatMap(({ frequency, response }) => [
+      `ac lin 1 ${numberText(frequency)} ${numberText(frequency)}`,
+      `if abs(db(v(out)) - (${toDecibels(complex.abs(response)).toFixed(6)})) < ${TOLERANCE_DB}`,
+      "  let const.good = const.good + 1",
+      "end",
+    ]);
+  return joinLines(
+    `* Checks ${name} against its expected response to ${TOLERANCE_DB} dB, and prints PASS or FAIL. Run: ngspice -b ${name}_test.cir`,
+    benchLines(name),
+    ["Vin in 0 dc 0 ac 1", ".control", "let good = 0"],
+    checks,
+    [
+      `if const.good = ${checks.length / 4}`,
+      "  echo PASS",
+      "  quit 0",
+      "end",
+      "echo FAIL",
+      "quit 1",
+      ".endc",
+      ".end",
+    ],
+  );
+}
+
+export const spiceFiles = (naming: Naming, circuit: AnalogCircuit): Files => ({
+  [`${naming.name}.cir`]: subcircuitFile(naming, circuit),
+  [`${naming.name}_test.cir`]: testDeck(naming, circuit),
+});
+
+export interface TransientOptions {
+  /** In hertz. */
+  readonly rate: number;
+  /** The simulator's longest step is the sample period over this. */
+  readonly stepsPerSample?: number;
+}
+
+/** An edge this short, centred on its instant, changes the output by less than the simulator's own error. */
+const EDGE = 1e-4;
+
+/**
+ * A deck that holds each sample for one period at the input of subcircuit `name`, from rest.
+ * The first is applied one period after time 0. It writes time and output to `NAME_transient.txt`.
+ */
+export function transientDeck(
+  name: string,
+  samples: ArrayLike<number>,
+  { rate, stepsPerSample = 64 }: TransientOptions,
+): string {
+  checkName(name, "spice");
+  checkPositive("The sample rate", rate);
+  checkPositive("The number of steps to a sample", stepsPerSample);
+  const levels = [0, ...Array.from(samples)];
+  if (!levels.every(Number.isFinite))
+    throw new SplinewireError("invalid-sample", "A sample is not a finite number. Replace or remove it.");
+  const edges = levels
+    .slice(1)
+    .map(
+      (level, n) =>
+        `+ ${[(n + 1 - EDGE / 2) / rate, levels[n], (n + 1 + EDGE / 2) / rate, level].map(numberText).join(" ")}`,
+    );
+  const step = numberText(1 / (rate * stepsPerSample));
+  return joinLines(
+    `* Held samples through ${name}. Run: ngspice -b on this file.`,
+    benchLines(name),
+    ["Vin in 0 pwl(0 0", ...edges, "+ )"],
+    [
+      ".control",
+      "set numdgt=12",
+      `tran ${step} ${numberText(levels.length / rate)} 0 ${step}`,
+      `wrdata ${name}_transient.txt v(out)`,
+      "quit 0",
+      ".endc",
+      ".end",
+    ],
+  );
+}

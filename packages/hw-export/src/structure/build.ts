@@ -1,0 +1,192 @@
+import {
+  checkOneOf,
+  type DiscreteFilter,
+  type Farrow,
+  type FilterBank,
+  type Wavelet,
+} from "@splinewire/signal";
+import { type Causal, type LookAheadOptions, makeCausal } from "./causal.ts";
+import { DELAY, INPUT, now, OUTPUT, type Step, type Structure, type Term } from "./structure.ts";
+
+/** A wavelet stands for its first level. */
+export type Design = DiscreteFilter | Farrow | FilterBank | Wavelet;
+
+export interface StructureOptions extends LookAheadOptions {
+  /** Which half of a filter bank to build. `analysis` by default. */
+  readonly side?: "analysis" | "synthesis";
+}
+
+export const isFilter = (design: Design): design is DiscreteFilter => "rate" in design;
+
+const termsOn = (signal: string, gains: readonly number[], firstLag = 0): Term[] =>
+  gains.flatMap((gain, k) => (gain === 0 ? [] : { gain, source: now(signal, firstLag + k) }));
+
+/** A filter's steps in direct form I, and the terms that make its output. */
+function chainOf(
+  { taps, sections, gain, delay }: Causal,
+  source: string,
+  prefix = "",
+  lag = 0,
+): { steps: Step[]; result: Term[] } {
+  const first = delay + lag;
+  if (sections.length === 0)
+    return {
+      steps: [],
+      result: termsOn(
+        source,
+        taps.map((tap) => tap * gain),
+        first,
+      ),
+    };
+  const steps: Step[] =
+    taps.length > 1
+      ? [{ name: `${prefix}ahead`, purpose: "Look-ahead taps", terms: termsOn(source, taps, first) }]
+      : [];
+  sections.forEach(({ b, a }, index) => {
+    const name = `${prefix}s${index + 1}`;
+    const forward = steps.length > 0 ? termsOn(steps[steps.length - 1].name, b) : termsOn(source, b, first);
+    steps.push({
+      name,
+      purpose: `Section ${index + 1}`,
+      terms: [...forward, ...termsOn(name, [-a[1], -a[2]], 1)],
+    });
+  });
+  return { steps, result: termsOn(steps[steps.length - 1].name, [gain]) };
+}
+
+const outputStep = (terms: readonly Term[]): Step => ({ name: OUTPUT, purpose: "Output", terms });
+const only = (terms: readonly Term[], signal: string, negative: boolean): Term[] =>
+  terms.map((term) => ({ ...term, when: { signal, negative } }));
+
+function filterStructure(filter: DiscreteFilter, options: LookAheadOptions): Structure {
+  const causal = makeCausal(filter, options);
+  const { steps, result } = chainOf(causal, INPUT);
+  const { latency, lookAheadError, settling } = causal;
+  return {
+    summary: `A digital filter, designed for ${filter.rate} samples a second.`,
+    steps: [...steps, outputStep(result)],
+    hasDelayInput: false,
+    period: 1,
+    latency,
+    lookAheadError,
+    settling,
+  };
+}
+
+function farrowStructure(
+  { order, shift, prefilter, branches }: Farrow,
+  options: LookAheadOptions,
+): Structure {
+  const causal = makeCausal(prefilter, options);
+  const { steps, result } = chainOf(causal, INPUT);
+  // The offset then stays within ±1, so at most one sample is borrowed.
+  const borrowed = Number(shift > 0.5);
+  steps.push(
+    { name: "c", purpose: "Spline coefficients", terms: result },
+    {
+      name: "offset",
+      purpose: "The shift less the delay",
+      control: true,
+      terms: [{ gain: shift - borrowed }, { gain: -1, source: now(DELAY) }],
+    },
+    {
+      name: "mu",
+      purpose: "The offset, brought between 0 and 1",
+      control: true,
+      terms: [{ gain: 1, source: now("offset") }, ...only([{ gain: 1 }], "offset", true)],
+    },
+  );
+  for (let lag = 0; lag < order; lag++) {
+    const terms = [false, true].flatMap((negative) =>
+      only(termsOn("c", [1], lag + Number(negative)), "offset", negative),
+    );
+    steps.push({ name: `w${lag}`, purpose: `Coefficient ${lag} of the interval`, terms });
+  }
+  for (let power = order - 1; power >= 0; power--) {
+    const own = branches[power].taps.flatMap((gain, lag) => termsOn(`w${lag}`, [gain]));
+    const terms = power < order - 1 ? [{ gain: 1, source: now(`h${power + 1}`), factor: "mu" }, ...own] : own;
+    steps.push(
+      power > 0
+        ? { name: `h${power}`, purpose: `Branch ${power}, by Horner's rule`, terms }
+        : outputStep(terms),
+    );
+  }
+  return {
+    summary: `A Farrow interpolator of order ${order}. The delay input adds from -0.5 to just under 0.5 samples to the latency.`,
+    steps,
+    hasDelayInput: true,
+    period: 1,
+    latency: causal.latency + borrowed,
+    lookAheadError: causal.lookAheadError,
+    settling: causal.settling + order + 2,
+  };
+}
+
+/** Lifting banks come with taps down to 1e-17, most of which no word length can use. */
+function shortened(filter: DiscreteFilter, truncation: number): { filter: DiscreteFilter; error: number } {
+  if (!("taps" in filter)) return { filter, error: 0 };
+  const { taps } = filter;
+  let [first, end, error] = [0, taps.length, 0];
+  const next = (): number => Math.min(Math.abs(taps[first]), Math.abs(taps[end - 1]));
+  while (end - first > 1 && error + next() <= truncation) {
+    error += next();
+    if (Math.abs(taps[first]) === next()) first++;
+    else end--;
+  }
+  return { filter: { ...filter, taps: taps.slice(first, end), delay: filter.delay + first }, error };
+}
+
+/** The two bands take turns on one stream: the low band on even samples, and the high band on the odd ones after them. */
+function bankStructure(bank: FilterBank, { side = "analysis", ...options }: StructureOptions): Structure {
+  checkOneOf("The side", side, ["analysis", "synthesis"]);
+  const analyses = side === "analysis";
+  const cut = bank[side].map((filter) =>
+    bank.predictor ? shortened(filter, options.truncation ?? 1e-7) : { filter, error: 0 },
+  );
+  const causals = cut.map(({ filter }) => makeCausal(filter, options));
+  const longest = Math.max(...causals.map(({ latency }) => latency));
+  // Analysis must stay on the even samples.
+  const latency = analyses ? longest + (longest % 2) : longest + 1;
+  const steps: Step[] = [
+    {
+      name: "turn",
+      purpose: "Negative on even samples",
+      control: true,
+      terms: [{ gain: -1 }, { gain: -1, source: now("turn", 1) }],
+    },
+  ];
+  const terms = causals.flatMap((causal, band) => {
+    const [name, even] = [band ? "high" : "low", band === 0];
+    if (!analyses)
+      steps.push({
+        name,
+        purpose: `The ${name} band, with zeros between`,
+        terms: only(termsOn(INPUT, [1]), "turn", even),
+      });
+    const chain = chainOf(
+      causal,
+      analyses ? INPUT : name,
+      `${name}_`,
+      latency - causal.latency + (analyses ? band : -band),
+    );
+    steps.push(...chain.steps);
+    return analyses ? only(chain.result, "turn", even) : chain.result;
+  });
+  return {
+    summary:
+      `One ${side} level of a wavelet bank. The low and high bands take turns at its ${analyses ? "output" : "input"}, low first. ` +
+      `Both are their filters' outputs at even samples. Analysis then synthesis delays by ${bank.delay} more than their two latencies.`,
+    steps: [...steps, outputStep(terms)],
+    hasDelayInput: false,
+    period: 2,
+    latency,
+    lookAheadError: Math.max(...causals.map(({ lookAheadError }, band) => lookAheadError + cut[band].error)),
+    settling: latency + 2 + Math.max(...causals.map(({ settling }) => settling)),
+  };
+}
+
+export function structureOf(design: Design, options: StructureOptions = {}): Structure {
+  if (isFilter(design)) return filterStructure(design, options);
+  if ("branches" in design) return farrowStructure(design, options);
+  return bankStructure("banks" in design ? design.banks[0] : design, options);
+}

@@ -1,0 +1,133 @@
+import { filterReach, impulseResponse, peakGain, toSections } from "@splinewire/core-filters";
+import {
+  type Complex,
+  checkInteger,
+  complex,
+  type DiscreteFilter,
+  SplinewireError,
+} from "@splinewire/signal";
+
+/** `(b[0] + b[1]/z + b[2]/z²) / (a[0] + a[1]/z + a[2]/z²)`. */
+export interface Biquad {
+  readonly b: readonly number[];
+  readonly a: readonly number[];
+}
+
+/** `gain * z^-delay * taps * sections`, which is the design, `latency` samples late. */
+export interface Causal {
+  readonly taps: readonly number[];
+  /** Each begins with 1 above and below, so that zeros on the unit circle survive rounding. */
+  readonly sections: readonly Biquad[];
+  readonly gain: number;
+  readonly delay: number;
+  readonly latency: number;
+  readonly lookAheadError: number;
+  readonly settling: number;
+}
+
+export interface LookAheadOptions {
+  /** The taps that stand in for the poles outside the unit circle. By default, the fewest that meet `truncation`. */
+  readonly lookAhead?: number;
+  /** The error that those taps may leave, over the peak gain. */
+  readonly truncation?: number;
+}
+
+export const MAX_TAPS = 4096;
+const MAX_SETTLING = 2 ** 22;
+
+function refuse(code: "singular" | "limit-exceeded" | "invalid-argument", message: string): never {
+  throw new SplinewireError(code, message);
+}
+
+function monic(roots: readonly Complex[]): number[] {
+  const [first = complex.ZERO, second = complex.ZERO] = roots;
+  return [1, 0 - (first[0] + second[0]), complex.mul(first, second)[0] + 0];
+}
+
+/** The gamma paper's (A.4) for all the outside poles at once: their response, which lies before time 0, cut short. */
+function lookAheadTaps(
+  outside: readonly Complex[],
+  magnification: number,
+  { lookAhead, truncation = 1e-7 }: LookAheadOptions,
+): { taps: number[]; error: number } {
+  if (outside.length === 0) return { taps: [1], error: 0 };
+  const mirrored = { zeros: [], poles: outside.map(complex.inverse), gain: 1, delay: 0, rate: 1 };
+  const precision = Math.min(1e-3, truncation / magnification) / 1000;
+  const length = Math.min(64 * MAX_TAPS, filterReach(mirrored, { precision }).after + 1);
+  const [response] = impulseResponse(mirrored, { length: Math.max(length, lookAhead ?? 0) }).channels;
+  let [count, tail] = [response.length, 0];
+  const canDrop = (): boolean =>
+    lookAhead === undefined
+      ? (tail + Math.abs(response[count - 1])) * magnification <= truncation
+      : count > lookAhead;
+  while (count > 1 && canDrop()) tail += Math.abs(response[--count]);
+  if (count > MAX_TAPS) {
+    refuse(
+      "limit-exceeded",
+      `The filter is two-sided, and needs a look-ahead of over ${MAX_TAPS} samples. Design it with a latency or a gain ceiling.`,
+    );
+  }
+  return { taps: Array.from(response.subarray(0, count)).reverse(), error: tail * magnification };
+}
+
+/** Splits a filter into taps and ordered sections that run forwards in time. */
+export function makeCausal(filter: DiscreteFilter, options: LookAheadOptions = {}): Causal {
+  if (options.lookAhead !== undefined) checkInteger("The look-ahead", options.lookAhead, 1, MAX_TAPS);
+  filterReach(filter);
+  if ("taps" in filter ? filter.taps.every((tap) => tap === 0) : filter.gain === 0)
+    refuse("invalid-argument", "The filter's gain is zero, so there is nothing to build.");
+  const timed = (lag: number, length: number): Pick<Causal, "delay" | "latency"> => {
+    if (Math.max(0, lag) + length > 2 * MAX_TAPS)
+      refuse(
+        "limit-exceeded",
+        `The filter needs ${Math.max(0, lag) + length} delay registers, and the limit is ${2 * MAX_TAPS}.`,
+      );
+    return { delay: Math.max(0, lag), latency: Math.max(0, -lag) };
+  };
+  if ("taps" in filter) {
+    const timing = timed(filter.delay, filter.taps.length);
+    return {
+      taps: filter.taps,
+      sections: [],
+      gain: 1,
+      ...timing,
+      lookAheadError: 0,
+      settling: timing.delay + filter.taps.length,
+    };
+  }
+
+  const outside = filter.poles.filter((pole) => complex.abs(pole) > 1);
+  const poles = filter.poles.filter((pole) => complex.abs(pole) > 0 && !outside.includes(pole));
+  const zeros = filter.zeros.filter((zero) => complex.abs(zero) > 0);
+  if (filter.poles.some((pole) => Math.abs(complex.abs(pole) - 1) < 1e-12))
+    refuse(
+      "singular",
+      "The filter has a pole on the unit circle, so its output has no bound and cannot be scaled.",
+    );
+  const gain = filter.gain / complex.product(outside.map(complex.neg))[0];
+  const forward = { ...filter, zeros, poles, gain, delay: 0 };
+  const peak = peakGain(filter).gain;
+  const { taps, error } = lookAheadTaps(outside, peakGain(forward).gain / peak, options);
+  const timing = timed(filter.delay - outside.length - (taps.length - 1), taps.length);
+  const ringing = filterReach(
+    { ...forward, zeros: [], gain: 1 / peakGain({ ...forward, zeros: [], gain: 1 }).gain },
+    { precision: 1e-6 },
+  ).after;
+  if (ringing > MAX_SETTLING)
+    refuse(
+      "limit-exceeded",
+      "The filter's poles are too near the unit circle to scale. Run it at a lower sample rate.",
+    );
+  const sections = toSections({ poles, zeros }, "z").map((section) => ({
+    b: monic(section.zeros),
+    a: monic(section.poles),
+  }));
+  return {
+    taps,
+    sections,
+    gain,
+    ...timing,
+    lookAheadError: error,
+    settling: timing.delay + taps.length + zeros.length + ringing + 8,
+  };
+}

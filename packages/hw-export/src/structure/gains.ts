@@ -1,0 +1,63 @@
+import { createFft, fftSize } from "@splinewire/core-filters";
+import { simulate } from "./simulate.ts";
+import { INPUT, type Step, type Structure } from "./structure.ts";
+
+/** A signal's responses to impulses: for each setting of the delay input, one for each phase. */
+export type Responses = readonly (readonly Float64Array[])[];
+
+const DELAYS = Array.from({ length: 9 }, (_, k) => k / 8 - 0.5);
+
+/** The responses of every signal to an impulse at the input, or within a step. */
+export function respond(
+  structure: Structure,
+  steps: readonly Step[],
+  from = INPUT,
+): (signal: string) => Responses {
+  const length = structure.settling + 2;
+  const runs = (structure.hasDelayInput ? DELAYS : [0]).map((delay) =>
+    Array.from({ length: structure.period }, (_, at) => {
+      const input = new Float64Array(length);
+      input[at] = Number(from === INPUT);
+      return simulate(steps, input, {
+        delays: new Float64Array(length).fill(delay),
+        nudge: { signal: from, at },
+      });
+    }),
+  );
+  return (signal) => runs.map((phases) => phases.map((run) => run.get(signal) ?? new Float64Array(length)));
+}
+
+export const subtractResponses = (a: Responses, b: Responses): Responses =>
+  a.map((phases, setting) =>
+    phases.map((values, phase) => values.map((value, n) => value - b[setting][phase][n])),
+  );
+
+/** The largest sum of `measure` over the weights that make one output sample. */
+function largestSum(responses: Responses, measure: (weight: number) => number): number {
+  const sums = responses.flatMap((phases) =>
+    phases.map((_, phase) => {
+      let sum = 0;
+      for (const values of phases)
+        for (let n = phase; n < values.length; n += phases.length) sum += measure(values[n]);
+      return Math.abs(sum);
+    }),
+  );
+  return Math.max(...sums);
+}
+
+/** The largest value that any input within ±1 can cause. */
+export const worstGain = (responses: Responses): number => largestSum(responses, Math.abs);
+export const constantGain = (responses: Responses): number => largestSum(responses, Number);
+
+/** The largest gain for a tone. Where phases take turns, a tone has no one gain, and this is the worst case. */
+export function toneGain(responses: Responses): number {
+  if (responses[0].length > 1) return worstGain(responses);
+  const { length } = responses[0][0];
+  const fft = createFft(fftSize(Math.max(length, Math.min(16 * length, 2 ** 16))));
+  let power = 0;
+  for (const [values] of responses) {
+    const bins = fft.forward(values);
+    for (let k = 0; k <= bins.length / 2; k += 2) power = Math.max(power, bins[k] ** 2 + bins[k + 1] ** 2);
+  }
+  return Math.sqrt(power);
+}

@@ -1,0 +1,56 @@
+/** A signal's value `lag` samples ago. */
+export interface Tap {
+  readonly signal: string;
+  readonly lag: number;
+}
+
+/** `gain * source * factor`, or just the gain. It counts only while the signal of `when` has the given sign. */
+export interface Term<Gain = number> {
+  readonly gain: Gain;
+  readonly source?: Tap;
+  readonly factor?: string;
+  readonly when?: { readonly signal: string; readonly negative: boolean };
+}
+
+/** A signal that is a sum of terms: of earlier signals, and of its own past. */
+export interface Step<Gain = number> {
+  readonly name: string;
+  readonly purpose: string;
+  readonly terms: readonly Term<Gain>[];
+  /** Steers other steps, lies within ±2, and does not depend on the data. */
+  readonly control?: boolean;
+}
+
+export const INPUT = "x";
+/** A second input, from -0.5 to 0.5 samples. */
+export const DELAY = "d";
+export const OUTPUT = "y";
+
+/** A causal recipe that makes one output for each input, in real numbers. The last step is the output. */
+export interface Structure {
+  readonly summary: string;
+  readonly steps: readonly Step[];
+  readonly hasDelayInput: boolean;
+  /** 2 if even and odd samples are treated differently. */
+  readonly period: 1 | 2;
+  /** How many samples the output is behind the design's. */
+  readonly latency: number;
+  /** What cutting off the look-ahead costs, over the design's peak gain. */
+  readonly lookAheadError: number;
+  /** The samples after which an impulse has died away. */
+  readonly settling: number;
+}
+
+export const now = (signal: string, lag = 0): Tap => ({ signal, lag });
+
+/** Every signal value that a term reads. */
+export const readsOf = ({ source, factor, when }: Term<unknown>): Tap[] =>
+  [source, factor && now(factor), when && now(when.signal)].filter((tap) => typeof tap === "object");
+
+/** How many earlier values of each signal are needed. */
+export function historyOf(steps: readonly Step<unknown>[]): Map<string, number> {
+  const lags = new Map<string, number>();
+  for (const { signal, lag } of steps.flatMap(({ terms }) => terms.flatMap(readsOf)))
+    lags.set(signal, Math.max(lag, lags.get(signal) ?? 0));
+  return lags;
+}

@@ -1,0 +1,39 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findProgram, needTool, scratchFolder } from "#testing";
+
+/** Puts files in a folder, and gives a way to run outside programs there. */
+export function workbench(context, files) {
+  const folder = scratchFolder();
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  const run = (line, ...more) => {
+    const [program, ...words] = line.split(" ");
+    const path = program.startsWith("./") ? program : needTool(context, program, findProgram(program));
+    const { status, stdout, stderr } = spawnSync(path, [...words, ...more], {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 26,
+    });
+    return { status, text: (stdout + stderr).trim() };
+  };
+  /** Runs each in turn. Compilers must be silent, so the first to speak or fail has the last word. */
+  const runAll = (...lines) => {
+    for (const line of lines) {
+      const result = run(line);
+      if (result.status !== 0 || result.text || line === lines.at(-1)) return result;
+    }
+  };
+  return { folder, run, runAll };
+}
+
+export const GCC =
+  "gcc -std=c99 -O1 -Wall -Wextra -Werror -pedantic -Wconversion -Wshadow -fsanitize=undefined -fno-sanitize-recover=all";
+
+export const BENCHES = {
+  c: [`${GCC} dut.c dut_test.c -o test`, "./test"],
+  verilog: ["iverilog -g2001 -Wall -o test dut.v dut_tb.v", "vvp -n test"],
+  vhdl: ["ghdl -a --std=08 dut.vhd dut_tb.vhd", "ghdl --elab-run --std=08 dut_tb"],
+};
+
+export const verdictOf = ({ text }) => (/^(.*\(report note\): )?PASS$/.test(text) ? "PASS" : text);
