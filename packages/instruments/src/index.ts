@@ -1,0 +1,17 @@
+export { type BodeOptions, type BodeQuantity, bodePlot } from "./bode.ts";
+export * from "./converters/arithmetic.ts";
+export * from "./converters/holds.ts";
+export * from "./converters/quantiser.ts";
+export * from "./converters/rates.ts";
+export * from "./converters/sampler.ts";
+export { type EcgOptions, syntheticEcg } from "./ecg.ts";
+export { type ErrorFigures, type ErrorOptions, measureError } from "./error.ts";
+export * from "./generators.ts";
+export { imageSpectrum } from "./image-spectrum.ts";
+export { PATTERNS, type Pattern, type PictureOptions, testPicture } from "./pictures.ts";
+export { poleZeroPlot } from "./pole-zero.ts";
+export { detailRate } from "./probe.ts";
+export { type ScopeOptions, scopePlot } from "./scope.ts";
+export { amplitudeSpectrum, type SpectrumOptions, spectrumPlot } from "./spectrum.ts";
+export { measureTone, type ToneFigures, type ToneOptions } from "./tone.ts";
+export type { Labelled, Signal } from "./trace.ts";

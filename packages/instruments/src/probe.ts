@@ -1,0 +1,66 @@
+import { sample } from "@splinewire/esplines";
+import type { AnalogSignal, SampledSignal, SplineTerm, TimeSpan } from "@splinewire/signal";
+
+/** The highest rate of knots in a signal, or 0 if it has none. */
+export const knotRate = ({ terms }: AnalogSignal): number =>
+  terms.reduce((top, term) => (term.kind === "spline" ? Math.max(top, term.rate) : top), 0);
+
+/** The time constants that fit into a knot interval many times over, so that each knot starts a short transient. */
+const fastDecays = ({ filters, rate }: SplineTerm): number[] =>
+  filters.flatMap(({ poles }) => poles.map(([re]) => -re)).filter((decay) => decay > 4 * rate);
+
+/** Records that resolve the transient at each of a few knots, which a grid over a long span would step over. */
+export function* transients(signal: AnalogSignal, { start, duration }: TimeSpan): Generator<SampledSignal> {
+  for (const term of signal.terms) {
+    if (term.kind === "tone" || term.coefficients[0].length > 2 || term.boundary !== "zero") continue;
+    for (const decay of new Set(fastDecays(term).map((each) => 2 ** Math.round(Math.log2(each))))) {
+      for (let knot = 0; knot < term.coefficients[0].length + term.basis.poles.length; knot++) {
+        const time = term.start + knot / term.rate;
+        const length = Math.min(1024, Math.floor((start + duration - time) * 64 * decay));
+        if (time >= start && length > 0) yield sample(signal, { rate: 64 * decay, start: time, length });
+      }
+    }
+  }
+}
+
+/** A rate with four points to each knot interval, and eight to each cycle of a tone or a ringing pole, or fast decay. */
+export function detailRate(signal: AnalogSignal): number {
+  const frequencies = signal.terms.flatMap((term) =>
+    term.kind === "tone"
+      ? [term.frequency]
+      : [
+          ...term.basis.poles.map(([, im]) => (im * term.rate) / (2 * Math.PI)),
+          ...fastDecays(term),
+          ...term.filters.flatMap(({ poles }) => poles.map(([, im]) => im / (2 * Math.PI))),
+        ],
+  );
+  return frequencies.reduce((top, frequency) => Math.max(top, 8 * Math.abs(frequency)), 4 * knotRate(signal));
+}
+
+const LEAST_POINTS = 4096;
+// No small multiple of it is near a whole number, so a thinned grid does not lock onto a period.
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * Evenly spaced values that cover a span in its detail, or as nearly as `budget` points allow.
+ * They come as interleaved records at the knot rate, since that is where sampling is fastest.
+ * With a `buffer`, each record may overwrite the one before.
+ */
+export function* probe(
+  signal: AnalogSignal,
+  { start, duration }: TimeSpan,
+  budget: number,
+  buffer?: Float64Array,
+): Generator<SampledSignal> {
+  const wanted = Math.max(detailRate(signal), LEAST_POINTS / duration);
+  const knots = knotRate(signal);
+  const onKnots = knots * duration >= LEAST_POINTS && wanted <= 16 * knots && wanted * duration <= budget;
+  const phases = onKnots ? Math.ceil(wanted / knots) : 1;
+  const thinned = wanted * duration > budget ? (GOLDEN * budget) / duration : wanted;
+  const rate = onKnots ? knots : thinned;
+  for (let phase = 0; phase < phases; phase++) {
+    const offset = (phase + 0.5) / phases;
+    const length = Math.ceil(duration * rate - offset);
+    yield sample(signal, { rate, start: start + offset / rate, length, buffer });
+  }
+}

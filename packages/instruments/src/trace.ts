@@ -1,0 +1,16 @@
+import { type AnalogSignal, type SampledSignal, spanOf, type TimeSpan } from "@splinewire/signal";
+
+export type Signal = AnalogSignal | SampledSignal;
+
+/** Something to plot, with its name for the legend. */
+export interface Labelled<T> {
+  readonly label: string;
+  readonly value: T;
+}
+
+export const spanOfSignal = (signal: Signal): TimeSpan =>
+  signal.kind === "analog" ? signal.span : spanOf(signal);
+
+/** `count` evenly spaced values, both ends included. */
+export const linearGrid = (low: number, high: number, count: number): Float64Array =>
+  Float64Array.from({ length: count }, (_, k) => low + ((high - low) * k) / (count - 1));
