@@ -1,0 +1,58 @@
+import { scopePlot } from "@splinewire/instruments";
+import type { Plot, PlotView, SampledSignal, Series } from "@splinewire/signal";
+
+function peakOf(values: Float64Array): number {
+  return values.reduce((top, value) => Math.max(top, Math.abs(value)), 0) || 1;
+}
+
+/** The channels one above the other, the first on top, each scaled to its own peak in view. */
+export function stackedPlot(
+  signal: SampledSignal,
+  view: PlotView,
+  window: { readonly duration?: number } = {},
+): Plot {
+  const plots = signal.channels.map((values) =>
+    scopePlot([{ label: "", value: { ...signal, channels: [values], channelNames: [""] } }], view, window),
+  );
+  const series = plots.map(({ series: [{ x, y }] }, index): Series => {
+    const [peak, row] = [peakOf(y), plots.length - 1 - index];
+    return { label: "", style: "line", x, y: y.map((value) => row + (0.46 * value) / peak) };
+  });
+  return {
+    x: plots[0].x,
+    y: { label: "Band", labels: signal.channelNames.toReversed(), range: [-0.5, plots.length - 0.5] },
+    series,
+  };
+}
+
+/** Shades each channel's row by its largest value in each column. The shade is the root of the amplitude. */
+export function scalogramPlot(
+  envelopes: SampledSignal,
+  view: PlotView,
+  window: { readonly duration?: number } = {},
+): Plot {
+  const { x, y } = stackedPlot(envelopes, { ...view, columns: 1 }, window);
+  const { start, rate, channels } = envelopes;
+  const [low, high] = (x.range ?? [0, 0]).map((time) =>
+    Math.max(0, Math.min(channels[0].length, Math.round((time - start) * rate))),
+  );
+  const cells = Math.min(high - low, Math.ceil(view.columns / 2));
+  const edge = (cell: number): number => low + Math.round(((high - low) * cell) / cells);
+  const rows = channels
+    .toReversed()
+    .map((values) =>
+      Float64Array.from({ length: cells }, (_, cell) =>
+        values.subarray(edge(cell), edge(cell + 1)).reduce((a, b) => Math.max(a, b), 0),
+      ),
+    );
+  const peak = Math.max(...rows.map(peakOf));
+  return {
+    x,
+    y,
+    series: [],
+    heatmap: {
+      range: [start + (low - 0.5) / rate, start + (high - 0.5) / rate],
+      rows: rows.map((row) => row.map((value) => Math.sqrt(value / peak))),
+    },
+  };
+}

@@ -1,0 +1,58 @@
+import { SplinewireError } from "@splinewire/signal";
+import type { Band, Decomposition } from "../transform/decompose.ts";
+import { reconstruct } from "../transform/decompose.ts";
+import { padPlane } from "../transform/padding.ts";
+import { quadratureOf } from "../transform/quadrature.ts";
+
+export const magnitudesOf = ({ values, imaginary }: Band): Float64Array =>
+  imaginary
+    ? values.map((value, n) => Math.sqrt(value * value + imaginary[n] * imaginary[n]))
+    : values.map(Math.abs);
+
+/** Tells a band's values that reflect the input from those of the margins that a transform added. */
+export function insideTest({ margins, shape }: Decomposition, band: Band): (index: number) => boolean {
+  if (margins.flat().every((margin) => margin === 0)) return () => true;
+  const width = band.shape[band.shape.length - 1];
+  const isInside = (axis: number, k: number): boolean => {
+    const period = shape[axis] + margins[axis][0] + margins[axis][1];
+    const position = band.origin[axis] + k * band.spacing + 0.5;
+    return position - period * Math.floor(position / period) < shape[axis];
+  };
+  return (n) =>
+    isInside(shape.length - 1, n % width) && (shape.length === 1 || isInside(0, Math.floor(n / width)));
+}
+
+/** The sum of squares of each band's coefficients. Those of the margins that a transform added are left out. */
+export function bandEnergies(decomposition: Decomposition): number[] {
+  return decomposition.bands.map((band) => {
+    const counts = insideTest(decomposition, band);
+    return magnitudesOf(band).reduce((sum, size, n) => (counts(n) ? sum + size * size : sum), 0);
+  });
+}
+
+/** What each band contributes, at the input's size and timing. They add up to the reconstruction. */
+export function bandComponents(decomposition: Decomposition): Float64Array[] {
+  const silent = decomposition.bands.map((band): Band => {
+    const values = new Float64Array(band.values.length);
+    return { ...band, values, imaginary: band.imaginary && values };
+  });
+  return decomposition.bands.map((band, index) =>
+    reconstruct({ ...decomposition, bands: silent.with(index, band) }),
+  );
+}
+
+/** The amplitude of each band's component at every sample of a signal. */
+export function bandEnvelopes(decomposition: Decomposition): Float64Array[] {
+  const { shape, boundary } = decomposition;
+  if (shape.length > 1)
+    throw new SplinewireError("invalid-argument", "Envelopes are for signals, not images.");
+  return bandComponents(decomposition).map((values) => {
+    const mirrored = padPlane(
+      { shape, values },
+      [[0, boundary === "periodic" ? 0 : values.length]],
+      "half-symmetric",
+    );
+    const quadrature = quadratureOf(mirrored.values);
+    return values.map((value, n) => Math.hypot(value, quadrature[n]));
+  });
+}

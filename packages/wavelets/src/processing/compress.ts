@@ -1,0 +1,54 @@
+import type { Wavelet } from "@splinewire/signal";
+import { toWavelet, type WaveletLike } from "../banks/names.ts";
+import { decompose, deepestLevel, levelsFor, reconstruct, squeezedPlane } from "../transform/decompose.ts";
+import { type AdaptOptions, adaptWavelet } from "./adapt.ts";
+import { checkKeep, countToKeep, DEFAULT_KEEP, keepLargest, meanOf, percentError } from "./keep.ts";
+
+export interface CompressOptions extends AdaptOptions {
+  /** `adaptive` by default. */
+  readonly wavelet?: WaveletLike;
+}
+
+export interface Compressed {
+  /** The reconstruction. */
+  readonly values: Float64Array;
+  /** The RMS error in percent of the RMS of the signal less its mean. */
+  readonly percentError: number;
+  readonly kept: number;
+  readonly wavelet: Wavelet;
+  readonly warnings: readonly string[];
+}
+
+/** Reads a wavelet, or fits the adaptive one if that is what it names. */
+export const waveletFor = (values: Float64Array, wavelet: WaveletLike, options: AdaptOptions): Wavelet =>
+  typeof wavelet === "string" && /^(gamma-)?adaptive$/i.test(wavelet.trim())
+    ? adaptWavelet(values, options)
+    : toWavelet(wavelet);
+
+/** Keeps the mean, and as many of the largest coefficients as `keep` times the number of samples. */
+export function compress(source: ArrayLike<number>, options: CompressOptions = {}): Compressed {
+  const { keep = DEFAULT_KEEP, boundary } = options;
+  checkKeep(keep);
+  const { shape, values } = squeezedPlane(source, options.shape);
+  // Further levels would only inflate the last value, and with it its rank.
+  const levels = Math.min(deepestLevel(shape), levelsFor(shape, options.levels));
+  const wavelet = waveletFor(values, options.wavelet ?? "adaptive", { ...options, shape });
+  const mean = meanOf(values);
+  const decomposition = decompose(
+    values.map((value) => value - mean),
+    { shape, wavelet, levels, boundary },
+  );
+  // Keeping all must lose nothing, although some boundaries make a few more coefficients than samples.
+  const kept =
+    keep === 1
+      ? decomposition.bands.reduce((sum, band) => sum + band.values.length, 0)
+      : countToKeep(values.length, keep);
+  const result = reconstruct(keepLargest(decomposition, kept)).map((value) => value + mean);
+  return {
+    values: result,
+    percentError: percentError(values, result),
+    kept,
+    wavelet,
+    warnings: decomposition.warnings,
+  };
+}

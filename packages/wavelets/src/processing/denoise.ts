@@ -1,0 +1,109 @@
+import { checkOneOf, SplinewireError } from "@splinewire/signal";
+import {
+  type Band,
+  type Decomposition,
+  decompose,
+  reconstruct,
+  squeezedPlane,
+  type TransformOptions,
+} from "../transform/decompose.ts";
+import { insideTest, magnitudesOf } from "./bands.ts";
+import { waveletFor } from "./compress.ts";
+import { selectRank } from "./select.ts";
+
+export interface DenoiseOptions extends TransformOptions {
+  /** `hard` by default: small coefficients go, and the rest stay whole. `soft` also shrinks the rest. */
+  readonly mode?: "soft" | "hard";
+  /** The noise's RMS. By default it is estimated from the finest details. */
+  readonly noise?: number;
+  /** In multiples of the noise. By default 3 when hard, and for each band the one with least estimated risk when soft. */
+  readonly threshold?: number | "universal";
+}
+
+export interface Denoised {
+  readonly values: Float64Array;
+  readonly noise: number;
+  readonly warnings: readonly string[];
+}
+
+/** The median of the absolute value of a Gaussian whose RMS is 1. */
+const MEDIAN_DEVIATION = 0.6744897501960817;
+const HARD_THRESHOLD = 3;
+
+/** Leaves out margins that hold no noise, which would pull the statistics down. Mirrored ones do hold it. */
+function noisyPart(decomposition: Decomposition, band: Band, values: Float64Array): Float64Array {
+  if (decomposition.boundary !== "zero" && decomposition.boundary !== "constant") return values;
+  const isInside = insideTest(decomposition, band);
+  const inside = values.filter((_, n) => isInside(n));
+  return inside.length > 0 ? inside : values;
+}
+
+/** The RMS of white noise, from the median of the finest details, where a signal is mostly absent. */
+export function estimateNoise(decomposition: Decomposition): number {
+  const finest = decomposition.bands.findLast(
+    ({ level, part, values }) => level === 1 && part !== "approximation" && values.length > 0,
+  );
+  if (!finest) return 0;
+  const sizes = noisyPart(decomposition, finest, finest.values.map(Math.abs));
+  return selectRank(sizes, sizes.length >> 1) / MEDIAN_DEVIATION / finest.noiseGain;
+}
+
+/** The soft threshold with the least of Stein's unbiased risk. Both it and the sizes are in multiples of the noise. */
+function leastRiskThreshold(sizes: Float64Array, noise: number, parts: number, ceiling: number): number {
+  const bins = 256;
+  const [counts, squares, inverses] = [0, 1, 2].map(() => new Float64Array(bins + 1));
+  for (let n = 0; n < sizes.length; n++) {
+    const size = sizes[n] / noise;
+    const bin = Math.min(bins, Math.floor((size * bins) / ceiling));
+    counts[bin]++;
+    squares[bin] += size * size;
+    if (bin > 0) inverses[bin] += 1 / size;
+  }
+  let [above, inverseAbove, below] = [sizes.length, inverses.reduce((a, b) => a + b), 0];
+  let best = { threshold: 0, risk: Infinity };
+  for (let bin = 0; bin <= bins; bin++) {
+    const threshold = (bin * ceiling) / bins;
+    const risk = below + above * (threshold ** 2 + 2 * parts) - 2 * (parts - 1) * threshold * inverseAbove;
+    if (risk < best.risk) best = { threshold, risk };
+    [above, inverseAbove, below] = [above - counts[bin], inverseAbove - inverses[bin], below + squares[bin]];
+  }
+  return best.threshold;
+}
+
+/** By default with `sym4`, undecimated, which leaves no artefacts that depend on where the signal starts. */
+export function denoise(source: ArrayLike<number>, options: DenoiseOptions = {}): Denoised {
+  const { mode = "hard", transform = "undecimated", threshold } = options;
+  checkOneOf("The mode", mode, ["soft", "hard"]);
+  for (const [name, value] of Object.entries({
+    noise: options.noise,
+    threshold: threshold === "universal" ? 0 : threshold,
+  })) {
+    if (value !== undefined && !(value >= 0 && value < Infinity))
+      throw new SplinewireError("invalid-argument", `The ${name} must be a number from 0 up, not ${value}.`);
+  }
+  const { shape, values } = squeezedPlane(source, options.shape);
+  const named = options.wavelet ?? (transform === "shift-invariant" ? undefined : "sym4");
+  const wavelet = named && waveletFor(values, named, { ...options, shape });
+  const decomposition = decompose(values, { ...options, shape, wavelet, transform });
+  const { noise = estimateNoise(decomposition) } = options;
+  const universal = Math.sqrt(2 * Math.log(values.length + 1));
+
+  function shrunk(band: Band): Band {
+    const level = noise * band.noiseGain;
+    if (band.part === "approximation" || level === 0) return band;
+    const [sizes, parts] = [magnitudesOf(band), band.imaginary ? 2 : 1];
+    const usual = (): number =>
+      mode === "hard"
+        ? HARD_THRESHOLD + 0.5 * (parts - 1)
+        : leastRiskThreshold(noisyPart(decomposition, band, sizes), level, parts, universal);
+    const cut = level * (threshold === "universal" ? universal : (threshold ?? usual()));
+    const shrink = (part: Float64Array): Float64Array =>
+      part.map((value, n) => (sizes[n] <= cut ? 0 : mode === "hard" ? value : value * (1 - cut / sizes[n])));
+    return { ...band, values: shrink(band.values), imaginary: band.imaginary && shrink(band.imaginary) };
+  }
+  return {
+    values: reconstruct({ ...decomposition, bands: decomposition.bands.map(shrunk) }),
+    noise,
+    warnings: decomposition.warnings,
+  };
+}

@@ -1,0 +1,150 @@
+import { boundaryIndex } from "@splinewire/core-filters";
+import type { Boundary, FilterBank } from "@splinewire/signal";
+import { tapsOfBank } from "../banks/bank.ts";
+import { updateOf } from "../banks/lifting.ts";
+import { type Input, type Lines, runNetwork, type Taps } from "./network.ts";
+
+/** One level along one axis. */
+export interface Stage {
+  /** How many values the two bands have, for an input of this length. */
+  lengths(length: number): [low: number, high: number];
+  /** The input position that the first value of each band mostly reflects. */
+  readonly origins: readonly [low: number, high: number];
+  split(input: Lines, low: Lines, high: Lines): void;
+  /** Computes only the terms from `first` on that the bands have room for, where a stage can. */
+  splitPart?(input: Lines, first: number, low: Lines, high: Lines): void;
+  merge(low: Lines, high: Lines, output: Lines): void;
+}
+
+/** The middle of a filter's energy. */
+function centreOf({ taps, delay }: Taps): number {
+  const energy = taps.reduce((sum, tap) => sum + tap * tap, 0);
+  return delay + taps.reduce((sum, tap, k) => sum + (k * tap * tap) / energy, 0);
+}
+
+/** The taps that give term k of `filter * x` at `2k + phase`, from the terms `x[2k + parity]`. */
+function polyphase({ taps, delay }: Taps, phase: number, parity: number): Taps | undefined {
+  const [first, last] = [taps.findIndex((tap) => tap !== 0), taps.findLastIndex((tap) => tap !== 0)];
+  const skip = first + Math.abs((delay + first - phase + parity) % 2);
+  const kept = taps.slice(skip, last + 1).filter((_, k) => k % 2 === 0);
+  return kept.length > 0 ? { taps: kept, delay: (delay + skip - phase + parity) / 2 } : undefined;
+}
+
+/** A whole array, or its even or odd terms, as a sequence that continues by a boundary of its own. */
+function sequenceOf(lines: Lines, boundary: Boundary, stride: 1 | 2 = 1, offset = 0): Input {
+  const beyond = (term: number): number => {
+    const index = boundaryIndex(term, Math.ceil((lines.length - offset) / stride), boundary);
+    return index < 0 ? -1 : offset + stride * index;
+  };
+  return { lines, offset, stride, beyond };
+}
+
+/** As in PyWavelets: periodic bands are half as long, and others keep every value that reconstruction reads. */
+function filteringStage(bank: FilterBank, boundary: Boundary): Stage {
+  const { analysis, synthesis } = tapsOfBank(bank);
+  const periodic = boundary === "periodic";
+  const earliest = bank.delay - Math.max(...synthesis.map(({ taps, delay }) => delay + taps.length - 1));
+  const latest = bank.delay - Math.min(...synthesis.map(({ delay }) => delay));
+  const phase = periodic ? Math.floor((bank.delay + 1) / 2) : earliest + 1 - Math.abs(earliest % 2);
+  const halves = analysis.map((filter) => [0, 1].map((parity) => polyphase(filter, phase, parity)));
+  function splitPart(input: Lines, first: number, ...bands: Lines[]): void {
+    const { length } = input;
+    // An odd period is made even by repeating its last sample.
+    const rowAt = (index: number): number =>
+      periodic
+        ? Math.min(length - 1, boundaryIndex(index, length + (length % 2), boundary))
+        : boundaryIndex(index, length, boundary);
+    runNetwork(
+      [0, 1].map((parity) => ({
+        lines: input,
+        offset: parity,
+        stride: 2,
+        beyond: (term) => rowAt(2 * term + parity),
+      })),
+      bands.map((lines, band) => ({ lines, offset: 0 - first, stride: 1, filters: halves[band] })),
+    );
+  }
+  return {
+    lengths(length) {
+      const count = periodic ? Math.ceil(length / 2) : Math.floor((length - 1 + latest - phase) / 2) + 1;
+      return [count, count];
+    },
+    origins: [phase - centreOf(analysis[0]), phase - centreOf(analysis[1])],
+    split: (input, ...bands) => splitPart(input, 0, ...bands),
+    splitPart,
+    merge(low, high, output) {
+      runNetwork(
+        [low, high].map((lines) => sequenceOf(lines, periodic ? boundary : "zero")),
+        [0, 1].map((parity) => ({
+          lines: output,
+          offset: parity,
+          stride: 2,
+          filters: synthesis.map((filter) => polyphase(filter, parity + bank.delay - phase, 0)),
+        })),
+      );
+    },
+  };
+}
+
+const times = ({ taps, delay }: Taps, factor: number): Taps => ({
+  taps: taps.map((tap) => tap * factor),
+  delay,
+});
+const gain = (factor: number): Taps => ({ taps: [factor], delay: 0 });
+
+/** Each step adds to one half what it reads from the other, so any boundary is undone exactly, and no length grows. */
+function liftingStage(predictor: Taps, boundary: Boundary): Stage {
+  const update = updateOf(predictor);
+  const step = (kept: Input, weight: number, other: Input, filter: Taps, target: Input): void =>
+    runNetwork([kept, other], [{ ...target, filters: [gain(weight), filter] }]);
+  const halvesOf = (lines: Lines): Input[] => [0, 1].map((parity) => sequenceOf(lines, boundary, 2, parity));
+  return {
+    lengths: (length) => [Math.ceil(length / 2), Math.floor(length / 2)],
+    origins: [0, 1],
+    split(input, ...bands) {
+      const [[even, odd], [low, high]] = [halvesOf(input), bands.map((lines) => sequenceOf(lines, boundary))];
+      step(odd, Math.SQRT1_2, even, times(predictor, -Math.SQRT1_2), high);
+      step(even, Math.SQRT2, high, times(update, 2), low);
+    },
+    merge(lowLines, highLines, output) {
+      const [[even, odd], [low, high]] = [
+        halvesOf(output),
+        [lowLines, highLines].map((lines) => sequenceOf(lines, boundary)),
+      ];
+      step(low, Math.SQRT1_2, high, times(update, -Math.SQRT2), even);
+      step(high, Math.SQRT2, even, predictor, odd);
+    },
+  };
+}
+
+export const decimatedStage = (bank: FilterBank, boundary: Boundary): Stage =>
+  bank.predictor ? liftingStage(bank.predictor, boundary) : filteringStage(bank, boundary);
+
+/** A periodic level that keeps every sample, and spreads its taps out instead. */
+export function undecimatedStage(bank: FilterBank, dilation: number): Stage {
+  const { analysis, synthesis } = tapsOfBank(bank);
+  const phase = Math.floor((bank.delay + 1) / 2);
+  const whole = (lines: Lines): Input => sequenceOf(lines, "periodic");
+  const advanced = ({ taps, delay }: Taps, by: number): Taps => ({ taps, delay: delay - by });
+  return {
+    lengths: (length) => [length, length],
+    origins: [dilation * (phase - centreOf(analysis[0])), dilation * (phase - centreOf(analysis[1]))],
+    split: (input, ...bands) =>
+      runNetwork(
+        [whole(input)],
+        bands.map((lines, band) => ({ ...whole(lines), filters: [advanced(analysis[band], phase)] })),
+        dilation,
+      ),
+    merge: (low, high, output) =>
+      runNetwork(
+        [whole(low), whole(high)],
+        [
+          {
+            ...whole(output),
+            filters: synthesis.map((filter) => times(advanced(filter, bank.delay - phase), 0.5)),
+          },
+        ],
+        dilation,
+      ),
+  };
+}
