@@ -1,0 +1,36 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { DOCUMENT_EXTENSION, type GraphDocument, parseDocument } from "@splinewire/graph";
+import { readBytes } from "./files.ts";
+import type { ExampleEntry } from "./protocol.ts";
+
+export interface Example {
+  readonly name: string;
+  readonly title: string;
+}
+
+const folder = (): string => fileURLToPath(new URL("../examples", import.meta.url));
+
+async function exampleNames(): Promise<string[]> {
+  const files = (await readdir(folder())).filter((file) => file.endsWith(DOCUMENT_EXTENSION));
+  return files.map((file) => file.slice(0, -DOCUMENT_EXTENSION.length));
+}
+
+const read = async (name: string): Promise<GraphDocument> =>
+  parseDocument(await readBytes(join(folder(), name + DOCUMENT_EXTENSION)));
+
+export async function loadExample(name: string): Promise<GraphDocument | undefined> {
+  return (await exampleNames()).includes(name) ? read(name) : undefined;
+}
+
+/** In the order of their titles. */
+export async function loadExamples(): Promise<ExampleEntry[]> {
+  const examples = await Promise.all(
+    (await exampleNames()).map(async (name) => ({ name, document: await read(name) })),
+  );
+  return examples.sort((a, b) => a.document.title.localeCompare(b.document.title, "en"));
+}
+
+export const listExamples = async (): Promise<Example[]> =>
+  (await loadExamples()).map(({ name, document: { title } }) => ({ name, title }));

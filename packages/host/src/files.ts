@@ -1,0 +1,146 @@
+import { randomBytes } from "node:crypto";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
+import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { basename, dirname, join } from "node:path";
+import type { FileSource } from "@splinewire/graph";
+import { messageOf, SplinewireError } from "@splinewire/signal";
+import type { ByteSource } from "@splinewire/signal-io";
+
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "part of its path is not a folder",
+  EEXIST: "a file is in the way",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+  EPERM: "permission is denied",
+  EROFS: "the disk is read-only",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than a file may be here",
+  ERR_FS_FILE_TOO_LARGE: "it is larger than 2 GiB",
+};
+
+function refuseAccess(verb: string, path: string, error: unknown): never {
+  if (error instanceof SplinewireError) throw error;
+  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  throw new SplinewireError("file-access", `Cannot ${verb} ${path}: ${cause}.`);
+}
+
+/** Runs a file operation, and turns the system's error into a plain refusal. */
+export async function attempt<T>(verb: string, path: string, action: () => Promise<T>): Promise<T> {
+  try {
+    return await action();
+  } catch (error) {
+    return refuseAccess(verb, path, error);
+  }
+}
+
+export const readBytes = (path: string): Promise<Uint8Array<ArrayBuffer>> =>
+  attempt("read", path, () => readFile(path));
+
+export function readBytesSync(path: string): Uint8Array<ArrayBuffer> {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    return refuseAccess("read", path, error);
+  }
+}
+
+/** Lends a file's bytes, which are read only as they are asked for. A pipe is read whole. */
+export async function withByteSource<T>(path: string, task: (source: ByteSource) => Promise<T>): Promise<T> {
+  const descriptor = await attempt("read", path, async () => openSync(path, "r"));
+  let last = { first: 0, end: 0, bytes: new Uint8Array() };
+  try {
+    const status = fstatSync(descriptor);
+    if (!status.isFile())
+      return await task(await attempt("read", path, async () => readFileSync(descriptor)));
+    return await task({
+      length: status.size,
+      subarray(first, end) {
+        // Each channel asks for the same frames in turn.
+        if (first === last.first && end === last.end) return last.bytes;
+        const length = Math.max(0, Math.min(end, status.size) - first);
+        if (length >= 2 ** 31) refuseAccess("read", path, { code: "ERR_FS_FILE_TOO_LARGE" });
+        const bytes = new Uint8Array(length);
+        for (let done = 0, count = 1; done < length; done += count) {
+          count = readSync(descriptor, bytes, done, length - done, first + done);
+          if (count === 0) refuseAccess("read", path, "it shrank while it was being read");
+        }
+        last = { first, end, bytes };
+        return bytes;
+      },
+    });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export const exists = (path: string): Promise<boolean> =>
+  stat(path).then(
+    () => true,
+    () => false,
+  );
+
+/** The computer's files, for the engine. Relative paths start at the current folder. */
+export const diskFiles: FileSource = {
+  read: readBytes,
+  async stamp(path) {
+    const { ino, size, mtimeMs, ctimeMs } = await attempt("read", path, () => stat(path));
+    return [ino, size, mtimeMs, ctimeMs].join(":");
+  },
+};
+
+export const stampOrNull = (path: string): Promise<string | null> => diskFiles.stamp(path).catch(() => null);
+
+export async function makeFolder(path: string): Promise<void> {
+  await attempt("create the folder", path, () => mkdir(path, { recursive: true }));
+}
+
+/** A whole file, or its parts as they are made. */
+export type Contents = Uint8Array | string | Iterable<Uint8Array>;
+
+const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+async function writeBeside(temporary: string, target: string, contents: Contents): Promise<void> {
+  const old = await stat(target).catch(() => undefined);
+  if (old && !old.isFile())
+    throw new Error(old.isDirectory() ? "it is a folder" : "it is not an ordinary file");
+  const file = await open(temporary, "wx", old?.mode);
+  try {
+    // The umask has taken bits away. Some file systems have none to set.
+    if (old) await file.chmod(old.mode).catch(() => undefined);
+    await writeFile(file, contents);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+/** Replaces files only once all of them are safely on disk, so that a failure leaves the old ones whole. */
+export async function writeAtomically(
+  files: readonly (readonly [path: string, contents: Contents])[],
+): Promise<void> {
+  const staged: { path: string; target: string; temporary: string }[] = [];
+  function interrupt(signal: NodeJS.Signals): void {
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    process.kill(process.pid, signal);
+  }
+  for (const signal of INTERRUPTIONS) process.once(signal, interrupt);
+  try {
+    for (const [path, contents] of files) {
+      // A link is written through, not replaced.
+      const target = await realpath(path).catch(() => path);
+      const temporary = join(
+        dirname(target),
+        `.${basename(target).slice(0, 40)}.${randomBytes(6).toString("hex")}.tmp`,
+      );
+      staged.push({ path, target, temporary });
+      await attempt("write", path, () => writeBeside(temporary, target, contents));
+    }
+    for (const { path, target, temporary } of staged)
+      await attempt("write", path, () => rename(temporary, target));
+  } finally {
+    await Promise.allSettled(staged.map(({ temporary }) => rm(temporary)));
+    for (const signal of INTERRUPTIONS) process.off(signal, interrupt);
+  }
+}

@@ -1,0 +1,136 @@
+import { impulseResponse } from "@splinewire/core-filters";
+import { reconstruct } from "@splinewire/esplines";
+import type { Figure, PlotSource, PortKind, PortValues, Report } from "@splinewire/graph";
+import {
+  bodePlot,
+  type Labelled,
+  poleZeroPlot,
+  type Signal,
+  scopePlot,
+  spectrumPlot,
+} from "@splinewire/instruments";
+import { type DiscreteFilter, formatQuantity, sampleCount, sampledSignal, spanOf } from "@splinewire/signal";
+
+/** What is on a wire, with its kind. */
+export type WireValue = {
+  [Kind in PortKind]: { readonly kind: Kind; readonly value: PortValues[Kind] };
+}[PortKind];
+
+/** A few characters for a wire's label: its rate or its size, where it has one. */
+export function captionOf({ kind, value }: WireValue): string | undefined {
+  if (kind === "image") return `${value.width}×${value.height}`;
+  const rate = kind === "farrow" ? value.prefilter.rate : "rate" in value ? value.rate : undefined;
+  return rate === undefined ? undefined : formatQuantity(rate, "Hz", 4);
+}
+
+const figure = (title: string, value: Figure["value"], unit?: string): Figure => ({ title, value, unit });
+const scope = (title: string, traces: readonly Labelled<Signal>[]): PlotSource => ({
+  title,
+  draw: (view) => scopePlot(traces, view),
+});
+
+const MOST_CHANNELS = 8;
+
+function signalReport(signal: Signal): Report {
+  const { channelNames } = signal;
+  const channels = channelNames.slice(0, MOST_CHANNELS).map((_, channel) => channel);
+  const overlaid = (title: string, plotOf: typeof scopePlot | typeof spectrumPlot): PlotSource => ({
+    title,
+    draw(view) {
+      const plots = channels.map((channel) => plotOf([{ label: "", value: signal }], view, { channel }));
+      const series = plots.map((plot, channel) => ({
+        ...plot.series[0],
+        label: channels.length > 1 ? channelNames[channel] : "",
+      }));
+      return { ...plots[0], series };
+    },
+  });
+  const { duration } = signal.kind === "analog" ? signal.span : spanOf(signal);
+  return {
+    figures: {
+      ...(signal.kind === "sampled" && {
+        rate: figure("Rate", signal.rate, "Hz"),
+        length: figure("Samples", sampleCount(signal)),
+      }),
+      duration: figure("Duration", duration, "s"),
+      channels: figure("Channels", channelNames.length),
+    },
+    plots: { waveform: overlaid("Waveform", scopePlot), spectrum: overlaid("Spectrum", spectrumPlot) },
+  };
+}
+
+const magnitudes = (filters: readonly Labelled<DiscreteFilter>[]): PlotSource => ({
+  title: "Magnitude",
+  draw: (view) => bodePlot(filters, view, { scale: "linear" }),
+});
+
+/** Figures and plots of whatever a wire carries. The first plot is the most telling. */
+export function inspectValue({ kind, value }: WireValue): Report {
+  switch (kind) {
+    case "analog":
+    case "sampled":
+      return signalReport(value);
+    case "analogFilter":
+    case "digitalFilter": {
+      const [filters, scale] = [[{ label: "", value }], kind === "analogFilter" ? "log" : "linear"] as const;
+      return {
+        figures: {
+          ...("taps" in value
+            ? { taps: figure("Taps", value.taps.length) }
+            : { poles: figure("Poles", value.poles.length), zeros: figure("Zeros", value.zeros.length) }),
+          ...(kind === "digitalFilter" && {
+            rate: figure("Rate", value.rate, "Hz"),
+          }),
+        },
+        plots: {
+          magnitude: { title: "Magnitude", draw: (view) => bodePlot(filters, view, { scale }) },
+          phase: { title: "Phase", draw: (view) => bodePlot(filters, view, { scale, quantity: "phase" }) },
+          ...(kind === "digitalFilter" && {
+            impulse: {
+              title: "Impulse response",
+              draw: (view) =>
+                scopePlot([{ label: "", value: impulseResponse(value, { precision: 1e-4 }) }], view),
+            },
+          }),
+          roots: { title: "Poles and zeros", draw: (view) => poleZeroPlot(filters, view) },
+        },
+      };
+    }
+    case "basis": {
+      const spline = reconstruct(sampledSignal(Float64Array.of(1), { rate: 1 }), { basis: value });
+      const span = { start: 0, duration: Math.max(1, value.poles.length) };
+      return {
+        figures: { order: figure("Order", value.poles.length) },
+        plots: { spline: scope("B-spline", [{ label: "", value: { ...spline, span } }]) },
+      };
+    }
+    case "image":
+      return {
+        figures: {
+          width: figure("Width", value.width),
+          height: figure("Height", value.height),
+          channels: figure("Channels", value.channels.length),
+        },
+        pictures: { image: { title: "Image", panes: [{ label: "", image: value }] } },
+      };
+    case "wavelet": {
+      const [low, high] = value.banks[0].analysis;
+      return {
+        figures: { name: figure("Wavelet", value.name) },
+        plots: {
+          magnitude: magnitudes([
+            { label: "Low-pass", value: low },
+            { label: "High-pass", value: high },
+          ]),
+        },
+      };
+    }
+    case "farrow":
+      return {
+        figures: { order: figure("Order", value.order), shift: figure("Shift", value.shift) },
+        plots: {
+          magnitude: magnitudes(value.branches.map((branch, k) => ({ label: `Branch ${k}`, value: branch }))),
+        },
+      };
+  }
+}

@@ -1,0 +1,35 @@
+import { createEngine } from "@splinewire/graph";
+import { expect, test } from "vitest";
+import { builtinRegistry } from "../src/catalog.ts";
+import { loadExamples } from "../src/examples.ts";
+import { guarded } from "../src/guard.ts";
+
+const run = (result) => guarded({ outputs: { out: { kind: "sampled" } }, run: () => result }).run({});
+
+test.each([
+  ["text", "result must be an object"],
+  [{ figures: { peak: 3 } }, "result.figures.peak must be an object"],
+  [{ figures: { peak: { title: "Peak", value: [1] } } }, "result.figures.peak.value must be a number"],
+  [{ warnings: "Careful" }, "result.warnings must be a list"],
+  [{ plots: { p: { title: "P" } } }, "result.plots.p.draw must be a function"],
+  [{ pictures: { p: { title: "P" } } }, "result.pictures.p.panes must be a list"],
+  [{ files: { f: 3 } }, "result.files.f must be a Uint8Array"],
+  [{ outputs: { out: [1, 2] } }, "result.outputs.out must be an object"],
+])("a malformed result is refused by its place: %j", (result, message) =>
+  expect(run(result)).rejects.toThrow(message),
+);
+
+test("a malformed plot is refused when it is drawn", async () => {
+  const { plots } = await run({ plots: { p: { title: "P", draw: () => ({}) } } });
+  expect(() => plots.p.draw({ columns: 10 })).toThrow("draw().x must be an object");
+});
+
+test("all that the built-in nodes return in the examples passes", async () => {
+  const registry = new Map([...builtinRegistry()].map(([id, node]) => [id, guarded(node)]));
+  for (const { document } of await loadExamples()) {
+    for (const { message, plots = {} } of (await createEngine({ registry }).run(document)).values()) {
+      expect(message).toBeUndefined();
+      for (const { draw } of Object.values(plots)) draw({ columns: 50 });
+    }
+  }
+});
