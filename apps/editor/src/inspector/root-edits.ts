@@ -1,0 +1,73 @@
+import { type Edit, type GraphNode, type NodeDescription, type PortKind, splitEnd } from "@splinewire/graph";
+import { type AnalogFilter, type Complex, complex } from "@splinewire/signal";
+import { edit } from "../state/history.ts";
+import { settingEdit } from "../state/nodes.ts";
+import { current } from "../state/store.ts";
+
+/** A digital one also has a rate and a delay. */
+export type Roots = AnalogFilter & { readonly rate?: number; readonly delay?: number };
+export type RootKind = "poles" | "zeros";
+
+/** Whether a node's filter is just the poles, zeros and gain that are typed into it. */
+export const holdsRoots = (type: NodeDescription | undefined, kind: PortKind | undefined): boolean =>
+  type?.parameters.poles?.type === "roots" &&
+  type.parameters.zeros?.type === "roots" &&
+  "gain" in type.parameters &&
+  Object.values(type.outputs)[0]?.kind === kind;
+
+/** A pole may come this near to the imaginary axis, as a share of its height. */
+const LEAST_DAMPING = 1e-3;
+
+/** The filter with one root, and its conjugate, moved. A real root stays real, and the gain at 0 Hz stays as it was. */
+export function withRootMoved(filter: Roots, kind: RootKind, index: number, [re, im]: Complex): Roots {
+  const old = filter[kind][index];
+  const isAnalog = filter.rate === undefined;
+  const height = old[1] === 0 ? 0 : im || old[1];
+  const real =
+    isAnalog && kind === "poles" ? Math.min(re, -LEAST_DAMPING * (Math.abs(height) || Math.abs(old[0]))) : re;
+  const moved: Complex = [Number(real.toPrecision(5)), Number(height.toPrecision(5))];
+  const twin =
+    old[1] === 0
+      ? -1
+      : filter[kind].findIndex(
+          (root) => complex.distance(root, complex.conj(old)) <= 1e-9 * complex.abs(old),
+        );
+  const roots = filter[kind].map((root, k) =>
+    k === index ? moved : k === twin ? complex.conj(moved) : root,
+  );
+
+  const dc: Complex = [isAnalog ? 0 : 1, 0];
+  const atDc = (all: readonly Complex[]): number =>
+    complex.product(all.map((root) => complex.sub(dc, root)))[0];
+  const growth = (atDc(roots) / atDc(filter[kind])) ** (kind === "poles" ? 1 : -1);
+  // A filter that blocks 0 Hz keeps its gain at the top instead.
+  const passesDc = atDc(filter.zeros) !== 0 && Number.isFinite(growth) && growth !== 0;
+  return {
+    ...filter,
+    [kind]: roots,
+    gain: passesDc ? Number((filter.gain * growth).toPrecision(10)) : filter.gain,
+  };
+}
+
+export const setRoots = (id: string, filter: Roots, gesture: unknown): void =>
+  edit(
+    (["poles", "zeros", "gain"] as const).map((name) => settingEdit(id, name, filter[name])),
+    gesture,
+  );
+
+/** Puts a node of typed roots in place of a design, with the same filter and the same wires. */
+export function freeRoots(node: GraphNode, type: NodeDescription, filter: Roots): void {
+  const { graph, wiring } = current();
+  const [output] = Object.keys(type.outputs);
+  const parameters = Object.fromEntries(Object.entries(filter).filter(([name]) => name in type.parameters));
+  const change: Edit = {
+    type: "replace",
+    nodes: graph.nodes.map((each) =>
+      each === node ? { ...node, type: type.id, title: wiring.title(node.id), parameters } : each,
+    ),
+    wires: graph.wires.map((wire) =>
+      splitEnd(wire.from)[0] === node.id ? { ...wire, from: `${node.id}.${output}` } : wire,
+    ),
+  };
+  edit(change);
+}

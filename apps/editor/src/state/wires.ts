@@ -1,0 +1,84 @@
+import {
+  type Edit,
+  kindsOf,
+  type NodeDescription,
+  type PortKind,
+  type Side,
+  sameWire,
+  type Wire,
+  Wiring,
+} from "@splinewire/graph";
+import { NODE, socketAt } from "@splinewire/host/diagram";
+import { freePlace } from "../canvas/viewport.ts";
+import { edit } from "./history.ts";
+import { newNode } from "./nodes.ts";
+import { notify } from "./notices.ts";
+import { current, select } from "./store.ts";
+
+/** The wires that make way for a new one: `moved`, and any other on an input that takes one. */
+function displaced(wire: Wire, moved?: Wire): Wire[] {
+  const { graph, wiring } = current();
+  const isSingle = !wiring.inputAt(wire.to)?.multiple;
+  return graph.wires.filter((old) => (moved && sameWire(old, moved)) || (isSingle && old.to === wire.to));
+}
+
+export const removalsFor = (wire: Wire, moved?: Wire): Edit[] =>
+  displaced(wire, moved).map((old) => ({ type: "disconnect", wire: old }));
+
+/** A type's first port on one side that goes with any of these kinds. */
+export const fittingPort = (
+  type: NodeDescription,
+  side: Side,
+  kinds: readonly PortKind[],
+): string | undefined =>
+  Object.entries(side === "input" ? type.inputs : type.outputs).find(([, port]) =>
+    kindsOf(port).some((kind) => kinds.includes(kind)),
+  )?.[0];
+
+export function kindsAt(end: string, side: Side): PortKind[] {
+  const { wiring } = current();
+  const [given, wanted] = [wiring.kindAt(end), wiring.inputAt(end)];
+  return side === "output" ? (given ? [given] : []) : wanted ? kindsOf(wanted) : [];
+}
+
+/** For a wire whose kinds differ: ways to put a converter between its ends, by their labels. */
+function mendsFor(wire: Wire, moved?: Wire): Record<string, () => void> {
+  const mends = [...current().types.values()].flatMap((type) => {
+    const input = fittingPort(type, "input", kindsAt(wire.from, "output"));
+    const output = fittingPort(type, "output", kindsAt(wire.to, "input"));
+    if (!type.bridge || !input || !output) return [];
+    const mend = (): void => {
+      const [from, to] = [
+        socketAt(current().shapes, wire.from, "output"),
+        socketAt(current().shapes, wire.to, "input"),
+      ];
+      const { id, edits } = newNode(
+        type.id,
+        freePlace([(from[0] + to[0] - NODE.width) / 2, (from[1] + to[1]) / 2 - NODE.header]),
+      );
+      const wires = [
+        { from: wire.from, to: `${id}.${input}` },
+        { from: `${id}.${output}`, to: wire.to },
+      ];
+      edit([
+        ...removalsFor(wire, moved),
+        ...edits,
+        ...wires.map((each): Edit => ({ type: "connect", wire: each })),
+      ]);
+      select(id);
+    };
+    return [[`Insert ${type.title}`, mend] as const];
+  });
+  return Object.fromEntries(mends);
+}
+
+/** Adds a wire, or says why it cannot and offers what would mend it. */
+export function connect(wire: Wire, moved?: Wire): void {
+  const { graph, types } = current();
+  const gone = displaced(wire, moved);
+  const wiring = new Wiring({ ...graph, wires: graph.wires.filter((old) => !gone.includes(old)) }, types);
+  const [loop, mismatch] = [wiring.loop(wire), wiring.mismatch(wire)];
+  if (loop) notify({ tone: "error", text: loop });
+  else if (mismatch) notify({ tone: "error", text: mismatch, actions: mendsFor(wire, moved) });
+  else edit([...removalsFor(wire, moved), { type: "connect", wire }]);
+}
