@@ -1,0 +1,62 @@
+import { writeAtomically } from "@splinewire/host/files";
+import { IMAGE_EXTENSIONS, readImage } from "@splinewire/image-io";
+import { isNpy, openArray, recodeArray } from "@splinewire/npy";
+import { concerning, concerningAsync, SplinewireError } from "@splinewire/signal";
+import { exactWavEncoding, formatOfName } from "@splinewire/signal-io";
+import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
+import { saveImage } from "../image-files.ts";
+import { type OutputOptions, readInput, saveSignal, signalForOutput } from "../signal-files.ts";
+
+type Options = ReadingOptions & OutputOptions;
+
+function refuse(message: string): never {
+  throw new SplinewireError("invalid-argument", message);
+}
+
+async function convertSignal(
+  input: string,
+  bytes: Uint8Array,
+  output: string,
+  options: Options,
+): Promise<void> {
+  const toWav = formatOfName(output) === "wav";
+  const signal = signalForOutput(input, bytes, output, options);
+  await saveSignal(output, signal, {
+    dither: options.dither,
+    encoding: options.encoding ?? (toWav ? exactWavEncoding(signal) : undefined),
+  });
+}
+
+export async function convert(input: string, output: string, options: Options): Promise<void> {
+  const { page, channel, encoding } = options;
+  const [wanted, toArray] = [kindOfName(output), /\.npy$/i.test(output)];
+  const bytes = await readInput(input);
+  const kind = kindOfFile(input, bytes, options, wanted);
+  if (!toArray && wanted !== kind) {
+    refuse(
+      kind === "signal"
+        ? `${input} is read as a signal, so "${output}" must end in .wav, .npy or .csv.`
+        : `${input} is read as an image, so "${output}" must end in one of ${IMAGE_EXTENSIONS.join(", ")}.`,
+    );
+  }
+  const floats = encoding === undefined || encoding === "float32" || encoding === "float64";
+  if (
+    toArray &&
+    isNpy(bytes) &&
+    floats &&
+    channel === undefined &&
+    !options.gaps &&
+    !options.dither &&
+    !page
+  ) {
+    // Neither a signal nor an image would remember a last axis of length 1.
+    await writeAtomically([[output, concerning(input, () => recodeArray(openArray(bytes), encoding))]]);
+  } else if (kind === "signal") {
+    await convertSignal(input, bytes, output, options);
+  } else {
+    if (options.dither) refuse(`--dither is for WAV, and ${input} is read as an image.`);
+    if (!floats) refuse(`--encoding ${encoding} is for WAV, and ${input} is read as an image.`);
+    const image = await concerningAsync(input, readImage(bytes, { page }));
+    await saveImage(output, image, { float32: encoding === "float32" });
+  }
+}

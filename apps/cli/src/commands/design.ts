@@ -1,0 +1,143 @@
+import {
+  type CorrectionOptions,
+  designAdc,
+  designDac,
+  designHiFi,
+  discretize,
+  type FilterFigures,
+  filterFigures,
+  type OptimiseOptions,
+  optimiseDac,
+} from "@splinewire/esplines";
+import {
+  type AnalogFilter,
+  type Complex,
+  type DigitalFilter,
+  formatComplex,
+  formatQuantity,
+  SplinewireError,
+  toDecibels,
+} from "@splinewire/signal";
+import { flagOf } from "../arguments.ts";
+import { loadFilter } from "../filter-argument.ts";
+import { printJson, printRows, warn } from "../output.ts";
+import { progressBar } from "../progress.ts";
+
+type Kind = "discretize" | "adc" | "dac" | "hifi" | "optimize";
+type Row = readonly [name: string, value: string];
+
+interface Options
+  extends CorrectionOptions,
+    Partial<Pick<OptimiseOptions, "band" | "ripple" | "taps" | "seed" | "order">> {
+  readonly filter?: string;
+  readonly post?: string;
+  readonly json?: boolean;
+}
+
+type Designed = DigitalFilter & FilterFigures & { readonly phase?: number; readonly error?: number };
+
+const CORRECTIONS: readonly Kind[] = ["adc", "dac", "hifi"];
+const KINDS_FOR: Partial<Record<keyof Options, readonly Kind[]>> = {
+  filter: ["discretize", ...CORRECTIONS],
+  post: ["hifi"],
+  phase: ["discretize", ...CORRECTIONS],
+  maxGain: [...CORRECTIONS, "optimize"],
+  snr: CORRECTIONS,
+  band: ["optimize"],
+  ripple: ["optimize"],
+  taps: ["optimize"],
+  seed: ["optimize"],
+};
+
+function refuse(message: string): never {
+  throw new SplinewireError("invalid-argument", message);
+}
+
+function checkOptions(kind: Kind, options: Options): void {
+  for (const [name, kinds] of Object.entries(KINDS_FOR)) {
+    if (options[name as keyof Options] !== undefined && !kinds.includes(kind))
+      refuse(`${flagOf(name)} is for ${kinds.join(", ")}, not ${kind}.`);
+  }
+  if ((options.order ?? 1) !== 1 && (kind === "dac" || kind === "hifi"))
+    refuse(`--order is for discretize, adc and optimize. The ${kind} design always uses a hold, of order 1.`);
+}
+
+async function designOf(kind: Kind, options: Options): Promise<Designed> {
+  const { order: basis, post, phase, latency } = options;
+  const filter = await loadFilter(
+    options.filter ?? refuse(`Give the analog filter with --filter, such as --filter butter:4:20kHz.`),
+  );
+  if (kind === "discretize") {
+    if (typeof phase === "string")
+      refuse("Only a correction can search for its phase. Give discretize a number.");
+    const digital = discretize(filter, { ...options, phase, basis });
+    return { ...digital, ...filterFigures(digital), ...(latency !== undefined && { latency }), warnings: [] };
+  }
+  const smoothing = post ? await loadFilter(post) : filter;
+  const { response: _, ...correction } = { adc: designAdc, dac: designDac, hifi: designHiFi }[kind as "adc"]({
+    ...options,
+    ...{ smoothing },
+    antiAlias: filter,
+    basis,
+  });
+  return correction;
+}
+
+function rootRows({ zeros, poles, gain }: AnalogFilter): Row[] {
+  const list = (name: string, roots: readonly Complex[]): Row[] =>
+    roots.length === 0
+      ? [[name, "none"]]
+      : roots.map((root, index) => [index === 0 ? name : "", formatComplex(root)]);
+  return [...list("zeros", zeros), ...list("poles", poles), ["gain", String(gain)]];
+}
+
+function report(result: Designed, json: boolean | undefined, more: object = {}): void {
+  const [peakGainDb, noiseGainDb] = [result.peakGain, result.noiseGain].map(toDecibels);
+  warn(result.warnings);
+  if (json) {
+    printJson({ ...result, peakGainDb, noiseGainDb, ...more });
+    return;
+  }
+  console.log("H(z) = gain · z^-delay · prod(1 - zero/z) / prod(1 - pole/z)");
+  printRows([
+    ...rootRows(result),
+    ["delay", String(result.delay)],
+    ["rate", formatQuantity(result.rate, "Hz", 12)],
+    ["peak gain", `${peakGainDb.toFixed(2)} dB at ${formatQuantity(result.peakFrequency, "Hz", 4)}`],
+    ["noise gain", `${noiseGainDb.toFixed(2)} dB`],
+    ["causal", result.causal ? "yes" : "no: poles outside the unit circle run backwards"],
+    ["latency", `${result.latency} samples`],
+    ...(result.phase ? [["phase", String(result.phase)] as const] : []),
+    ...(result.error ? [["error left", `${toDecibels(result.error).toFixed(2)} dB`] as const] : []),
+  ]);
+}
+
+async function optimize(options: Options): Promise<void> {
+  const band = options.band ?? refuse("Give the top of the pass band with --band.");
+  const {
+    correction,
+    peakGain: _,
+    warnings,
+    ...found
+  } = await optimiseDac({ ...options, band, onProgress: progressBar("Optimising") });
+  report({ ...correction, ...filterFigures(correction), warnings }, options.json, found);
+  if (options.json) return;
+  console.log("\nH(s) = gain · prod(s - zero) / prod(s - pole), in rad/s");
+  printRows(rootRows(found.analog));
+  console.log("\nWith the hold, over the band:");
+  printRows(
+    Object.entries({ optimised: found, ...found.classical }).map(
+      ([name, { rejection, ripple, groupDelay, delaySpread }]) => [
+        name,
+        `image rejection ${rejection.toFixed(1)} dB, ripple ${ripple.toFixed(3)} dB, ` +
+          `group delay ${formatQuantity(groupDelay, "s", 3)}, spread ${formatQuantity(delaySpread, "s", 3)}`,
+      ],
+    ),
+  );
+}
+
+export async function design(kind: Kind, options: Options): Promise<void> {
+  checkOptions(kind, options);
+  if (kind === "optimize") await optimize(options);
+  else report(await designOf(kind, options), options.json);
+}

@@ -1,0 +1,73 @@
+import { toDiscreteFilter } from "@splinewire/core-filters";
+import { formatFigure } from "@splinewire/graph";
+import { readBytes } from "@splinewire/host/files";
+import {
+  type Design,
+  type DigitalTarget,
+  type ExportOptions,
+  exportDesign,
+  exportSpice,
+  FIXED_POINT_OPTIONS,
+  reportFigures,
+  reportWarnings,
+  type SpiceOptions,
+} from "@splinewire/hw-export";
+import { concerning, concerningAsync, parseJson, SplinewireError } from "@splinewire/signal";
+import { flagOf } from "../arguments.ts";
+import { loadFilter } from "../filter-argument.ts";
+import { printJson, printRows, warn } from "../output.ts";
+import { writeFolder } from "../report-files.ts";
+
+type Options = ExportOptions & SpiceOptions & { readonly out: string; readonly json?: boolean };
+
+const DIGITAL_ONLY = [...FIXED_POINT_OPTIONS, "lookAhead", "side"] as const;
+const ANALOG_ONLY = ["series", "capacitors"] as const;
+const FARROW_KEYS = ["order", "shift"];
+
+function refuse(message: string): never {
+  throw new SplinewireError("invalid-argument", message);
+}
+
+async function designOf(json: unknown): Promise<Design> {
+  const { farrow, wavelet } = (json ?? {}) as Record<string, unknown>;
+  if (typeof wavelet === "string") return (await import("@splinewire/wavelets")).namedWavelet(wavelet);
+  if (wavelet !== undefined) refuse('"wavelet" must be a name, as in {"wavelet": "db4"}.');
+  if (farrow === undefined) return toDiscreteFilter(json);
+  if (typeof farrow !== "object" || !farrow || Object.keys(farrow).some((key) => !FARROW_KEYS.includes(key)))
+    refuse('"farrow" takes an "order" and a "shift", as in {"farrow": {"order": 4}}.');
+  return (await import("@splinewire/bsplines")).farrowStructure({ order: 4, ...farrow, rate: 1 });
+}
+
+export async function exportFiles(
+  target: DigitalTarget | "spice",
+  file: string,
+  options: Options,
+): Promise<void> {
+  const misplaced = (target === "spice" ? DIGITAL_ONLY : ANALOG_ONLY).find(
+    (name) => options[name] !== undefined,
+  );
+  if (misplaced) refuse(`${flagOf(misplaced)} does not apply to ${target}.`);
+  if (target === "spice") {
+    const { files, filter, deviation } = exportSpice(await loadFilter(file), options);
+    const written = await writeFolder(options.out, Object.entries(files));
+    if (options.json) printJson({ ...filter, deviation, files: written });
+    else
+      printRows([
+        ["Pass-band deviation", `${deviation.toFixed(3)} dB`],
+        ["Files", written.join(", ")],
+      ]);
+    return;
+  }
+  const bytes = await readBytes(file);
+  const design = await concerningAsync(file, designOf(concerning(file, () => parseJson(bytes))));
+  const bank = "banks" in design ? design.banks[0] : undefined;
+  if (options.side && !bank) refuse(`--side is for a wavelet, and ${file} is not one.`);
+  const { files, report } = exportDesign(design, target, options);
+  const written = await writeFolder(options.out, Object.entries(files));
+  warn([...(bank?.warning ? [bank.warning] : []), ...reportWarnings(report)]);
+  const rows = Object.values(reportFigures(report)).map(
+    (figure) => [figure.title, formatFigure(figure)] as const,
+  );
+  if (options.json) printJson({ ...report, files: written });
+  else printRows([...rows, ["Files", written.join(", ")]]);
+}

@@ -1,0 +1,42 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { readBytes, writeAtomically } from "@splinewire/host/files";
+import { imageFormatOfName, readImage, writeImage } from "@splinewire/image-io";
+import { concerningAsync, type Image } from "@splinewire/signal";
+import { warn } from "./output.ts";
+
+export interface ImageOptions {
+  readonly page?: number;
+  readonly float32?: boolean;
+}
+
+const LARGE_PIXELS = 2 ** 24;
+
+/** Left to itself, V8 frees one stage's arrays only after the next has made its own, which adds a whole image to the peak. */
+function freeEarlierStage({ width, height }: Image): void {
+  if (width * height < LARGE_PIXELS) return;
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc()");
+}
+
+async function decode(path: string, { page, float32 }: ImageOptions): Promise<Image> {
+  const precision = float32 ? "single" : "double";
+  return concerningAsync(path, readImage(await readBytes(path), { page, precision }));
+}
+
+export async function loadImage(path: string, options: ImageOptions = {}): Promise<Image> {
+  const image = await decode(path, options);
+  freeEarlierStage(image);
+  return image;
+}
+
+export async function saveImage(
+  path: string,
+  image: Image,
+  { float32 }: Pick<ImageOptions, "float32"> = {},
+): Promise<void> {
+  freeEarlierStage(image);
+  const { bytes, warnings } = await writeImage(image, imageFormatOfName(path), { float32 });
+  await writeAtomically([[path, bytes]]);
+  warn(warnings);
+}

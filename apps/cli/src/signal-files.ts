@@ -1,0 +1,76 @@
+import { basename, dirname, join } from "node:path";
+import { exists, readBytes, readBytesSync, writeAtomically } from "@splinewire/host/files";
+import { concerning, type SampledSignal } from "@splinewire/signal";
+import {
+  formatOfName,
+  type ReadOptions,
+  readSignal,
+  type TableOptions,
+  type WriteOptions,
+  writeSignal,
+} from "@splinewire/signal-io";
+import { holdWarning, warn } from "./output.ts";
+
+export interface InputOptions extends TableOptions, Pick<ReadOptions, "gaps"> {
+  readonly channel?: string;
+  readonly inputRate?: number;
+}
+
+export type OutputOptions = WriteOptions;
+
+/** The options of `withSignalOptions`, which a node that reads a signal has as parameters. */
+export const INPUT_OPTIONS = [
+  "channel",
+  "inputRate",
+  "gaps",
+  "timeColumn",
+  "timeUnit",
+  "evenRate",
+  "decimal",
+  "firstLine",
+] as const;
+
+/** A WFDB record's bare name stands for its header. */
+export async function locateInput(path: string): Promise<string> {
+  for (const candidate of [path, `${path}.hea`, `${path}.HEA`]) if (await exists(candidate)) return candidate;
+  return path;
+}
+
+export const readInput = async (path: string): Promise<Uint8Array> => readBytes(await locateInput(path));
+
+export function readOptions(path: string, options: InputOptions): ReadOptions {
+  const { inputRate, channel, gaps, timeColumn, timeUnit, evenRate, decimal, firstLine } = options;
+  return {
+    channel,
+    rate: inputRate,
+    gaps,
+    timeColumn,
+    timeUnit,
+    evenRate,
+    decimal,
+    firstLine,
+    name: basename(path),
+    companions: (name) => readBytesSync(join(dirname(path), name)),
+    onWarning: (message) => holdWarning(`${path}: ${message}`),
+  };
+}
+
+/** For work that does not depend on the rate: none need be known unless the output stores one. */
+export const fallbackRateFor = (output: string): number | undefined =>
+  formatOfName(output) === "npy" ? 1 : undefined;
+
+export function signalForOutput(
+  path: string,
+  bytes: Uint8Array,
+  output: string,
+  options: InputOptions,
+): SampledSignal {
+  const fallbackRate = fallbackRateFor(output);
+  return concerning(path, () => readSignal(bytes, { ...readOptions(path, options), fallbackRate }));
+}
+
+export async function saveSignal(path: string, signal: SampledSignal, options: OutputOptions): Promise<void> {
+  const { bytes, warnings } = writeSignal(signal, formatOfName(path), options);
+  await writeAtomically([[path, bytes]]);
+  warn(warnings);
+}

@@ -1,0 +1,83 @@
+import { extend } from "@splinewire/core-filters";
+import { withByteSource, writeAtomically } from "@splinewire/host/files";
+import { checkSamples, concerning, type Stream } from "@splinewire/signal";
+import {
+  formatOfName,
+  type SignalHead,
+  type SignalReader,
+  signalEncoder,
+  signalReader,
+} from "@splinewire/signal-io";
+import { warn } from "./output.ts";
+import { progressBar } from "./progress.ts";
+import {
+  fallbackRateFor,
+  type InputOptions,
+  locateInput,
+  type OutputOptions,
+  readOptions,
+} from "./signal-files.ts";
+
+/** Frames at a time, at the higher of the two rates. */
+const BLOCK = 2 ** 15;
+
+export interface Process {
+  readonly label: string;
+  /** Whether it does the same at any rate. */
+  readonly ignoresRate?: boolean;
+  plan(input: SignalHead): Plan;
+}
+
+interface Plan {
+  /** What differs in the output. */
+  readonly output?: Partial<SignalHead>;
+  /** How many samples of silence the streams are given first. If negative, so many are passed over. */
+  readonly lead?: number;
+  /** A stream for one channel. */
+  open(): Stream;
+}
+
+/** Checked samples, with silence before and after the file's own. */
+function readPadded(reader: SignalReader, first: number, count: number): Float64Array[] {
+  const [from, to] = [first, first + count].map((index) => Math.max(0, Math.min(index, reader.length)));
+  const channels = reader.read(from, to - from);
+  checkSamples({ ...reader, kind: "sampled", channels }, from);
+  if (to - from === count) return channels;
+  return channels.map((samples) => extend(samples, "zero", first - from, first - from + count));
+}
+
+/** Passes a file through a stream for each channel, in memory that does not grow with its length. */
+export async function streamFile(
+  input: string,
+  output: string,
+  options: InputOptions & OutputOptions,
+  { label, ignoresRate, plan }: Process,
+): Promise<void> {
+  const format = formatOfName(output);
+  const fallbackRate = ignoresRate ? fallbackRateFor(output) : undefined;
+  await withByteSource(await locateInput(input), async (source) => {
+    const reader = concerning(input, () =>
+      signalReader(source, { ...readOptions(input, options), fallbackRate }),
+    );
+    const { output: changes, lead = 0, open } = concerning(input, () => plan(reader));
+    const streams = reader.channelNames.map(open);
+    const head = { ...reader, ...changes };
+    const encoder = signalEncoder(head, format, options);
+    // A stream works through its look-ahead again for every block.
+    const block = Math.max(Math.ceil(BLOCK * Math.min(1, reader.rate / head.rate)), 2 * streams[0].latency);
+    const progress = progressBar(label);
+
+    function* parts(): Generator<Uint8Array> {
+      yield encoder.header;
+      for (let first = 0; first < reader.length; first += block) {
+        const count = Math.min(block, reader.length - first);
+        const channels = concerning(input, () => readPadded(reader, first - lead, count));
+        yield encoder.encode(streams.map((stream, channel) => stream.process(channels[channel])));
+        progress(first / reader.length);
+      }
+      yield encoder.encode(streams.map((stream) => stream.flush()));
+    }
+    await writeAtomically([[output, parts()]]).finally(() => progress(1));
+    warn(encoder.warnings());
+  });
+}
