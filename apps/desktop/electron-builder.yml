@@ -1,0 +1,30 @@
+appId: org.splinewire.editor
+productName: Splinewire
+directories:
+  output: release
+  buildResources: resources
+files:
+  - dist
+# The plugin bundler is a program of its own, which cannot be started from inside an archive.
+asar: false
+npmRebuild: false
+fileAssociations:
+  - ext: splinewire
+    name: Splinewire graph
+    mimeType: application/x-splinewire
+    role: Editor
+linux:
+  target: AppImage
+  executableName: splinewire-editor
+  category: Science
+  artifactName: splinewire-${version}-${arch}.${ext}
+mac:
+  target: dmg
+  category: public.app-category.developer-tools
+win:
+  target: nsis
+  executableName: Splinewire
+nsis:
+  oneClick: false
+  # File associations are installed only for the whole machine.
+  perMachine: true
