@@ -1,0 +1,176 @@
+// The built editor in headless Chromium. Times are taken in the page.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { sampledSignal } from "@splinewire/signal";
+import { writeSignal } from "@splinewire/signal-io";
+import { chromium } from "playwright-core";
+import { CHROMIUM_FLAGS, findChromium } from "../peers.js";
+import { COMMAND, inTemporaryFolder, quantile, testData } from "./measure.js";
+
+/** @typedef {import("playwright-core").Page} Page */
+
+const IS_SETTLED = `document.querySelector(".status")?.textContent === "Up to date" && !document.querySelector('[aria-busy="true"]')`;
+
+/**
+ * @param {string} executablePath
+ * @param {(folder: string) => string} prepare Gives the graph to open.
+ * @param {(page: Page, folder: string) => Promise<number[]>} task
+ */
+const inEditor = (executablePath, prepare, task) =>
+  inTemporaryFolder(async (cwd) => {
+    const env = { ...process.env, SPLINEWIRE_STATE: join(cwd, "state") };
+    const server = spawn(process.execPath, [COMMAND, "edit", "--no-open", prepare(cwd)], { cwd, env });
+    const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    try {
+      const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, bypassCSP: true });
+      await page.addInitScript(
+        `window.tasks = [0]; new PerformanceObserver((list) => tasks.push(...list.getEntries().map((each) => each.duration))).observe({ type: "longtask" })`,
+      );
+      await page.goto(String((await once(server.stdout, "data"))[0]).trim());
+      await page.waitForFunction(IS_SETTLED);
+      return await task(page, cwd);
+    } finally {
+      await browser.close();
+      server.kill();
+    }
+  });
+
+/**
+ * For each step, the milliseconds from an event to the frame in which a curve has changed.
+ * @param {Page} page
+ * @param {string} curve A selector.
+ * @param {string} action Code that sends the event for step `k`.
+ * @returns {Promise<number[]>}
+ */
+const redrawTimes = (page, curve, action) =>
+  page.evaluate(`(async () => {
+    const frame = () => new Promise(requestAnimationFrame);
+    const drawn = () => document.querySelector('${curve}').getAttribute("d");
+    const times = [];
+    for (let k = 0; k < 120; k++) {
+      const [old, start] = [drawn(), performance.now()];
+      ${action};
+      do await frame(); while (drawn() === old);
+      times.push(performance.now() - start);
+      while (!(${IS_SETTLED})) await frame();
+    }
+    return times.slice(20);
+  })()`);
+
+const slide = (/** @type {string} */ variable) => `
+  const slider = document.querySelector('[aria-label="${variable} slider"]');
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set.call(slider, 800 - k);
+  slider.dispatchEvent(new Event("input", { bubbles: true }))`;
+
+/**
+ * @param {string} folder
+ * @param {[type: string, parameters?: object][]} chain Each is wired to the next, and the chain is repeated.
+ * @param {number} copies
+ */
+function writeChains(folder, chain, copies) {
+  const nodes = Array.from({ length: copies * chain.length }, (_, k) => {
+    const [type, parameters] = chain[k % chain.length];
+    return { id: `n${k}`, type, parameters, position: [200 * (k % 20), 130 * Math.floor(k / 20)] };
+  });
+  const wires = nodes.flatMap((_, k) => (k % chain.length ? { from: `n${k - 1}.out`, to: `n${k}.in` } : []));
+  writeFileSync(
+    join(folder, "g.splinewire"),
+    JSON.stringify({ format: "splinewire", version: 1, variables: { tone: "1 kHz" }, nodes, wires }),
+  );
+  return "g.splinewire";
+}
+
+const needs = { peer: "Chromium", find: findChromium };
+/** @type {(page: Page) => Promise<number>} */
+const longestTask = (page) => page.evaluate("Math.max(...tasks)");
+
+/** @type {import("./measure.js").Check[]} */
+export const editorChecks = [
+  {
+    ...needs,
+    limits: [
+      ["Editor: slider to redrawn plot, 1 s of audio, 95th percentile", 50, "ms"],
+      ["Editor: the same, median", 50, "ms"],
+      ["Editor: longest task meanwhile (0 is under 50)", 100, "ms"],
+    ],
+    run: (browser) =>
+      inEditor(
+        browser,
+        () => "hifi",
+        async (page, folder) => {
+          const file = join(folder, "second.wav");
+          writeFileSync(file, writeSignal(sampledSignal(testData(48000), { rate: 48000 }), "wav").bytes);
+          await page.getByRole("button", { name: "Choose input" }).click();
+          await page.getByRole("button", { name: "second.wav" }).click();
+          await page.locator('[data-node="source"]').getByText("48 kHz").waitFor();
+          await page.evaluate("tasks.length = 1");
+          const times = await redrawTimes(page, '[data-series="Uncorrected"]', slide("smoothingCutoff"));
+          return [quantile(times, 0.95), quantile(times, 0.5), await longestTask(page)];
+        },
+      ),
+  },
+  {
+    ...needs,
+    limits: [
+      ["Editor: load the page, open 300 nodes, and run them", 2000, "ms"],
+      ["Editor: longest task while they run again (0 is under 50)", 100, "ms"],
+    ],
+    run: (browser) =>
+      inEditor(
+        browser,
+        (folder) =>
+          writeChains(
+            folder,
+            [
+              ["instruments.sine", { frequency: { variable: "tone" } }],
+              ["esplines.sampler"],
+              ["instruments.quantiser"],
+              ["esplines.hold"],
+              ["instruments.gain"],
+              ["esplines.sampler"],
+              ["instruments.digitalGain"],
+              ["esplines.hold"],
+              ["instruments.delay"],
+              ["instruments.scope"],
+            ],
+            30,
+          ),
+        async (page) => {
+          await page.reload();
+          const opened = await page.waitForFunction(
+            `${IS_SETTLED} && document.querySelectorAll("[data-node]").length === 300 && performance.now()`,
+          );
+          await page.waitForTimeout(1000);
+          await page.evaluate(`tasks.length = 1; const k = 0; ${slide("tone")}`);
+          await page.waitForTimeout(3000);
+          return [Number(await opened.jsonValue()), await longestTask(page)];
+        },
+      ),
+  },
+  {
+    ...needs,
+    limits: [["Editor: pan over ten million samples until drawn afresh, 95th percentile", 50, "ms"]],
+    run: (browser) =>
+      inEditor(
+        browser,
+        (folder) =>
+          writeChains(
+            folder,
+            [
+              ["instruments.sine", { duration: 10 }],
+              ["esplines.sampler", { rate: 1e6 }],
+              ["instruments.addNoise"],
+              ["instruments.scope"],
+            ],
+            1,
+          ),
+        async (page) => {
+          const key = `document.querySelector(".plot-area").dispatchEvent(new KeyboardEvent("keydown", { key: k % 2 ? "ArrowLeft" : "ArrowRight", bubbles: true }));
+          do await frame(); while (!(${IS_SETTLED}))`;
+          return [quantile(await redrawTimes(page, "[data-series]", key), 0.95)];
+        },
+      ),
+  },
+];

@@ -1,0 +1,52 @@
+import { applyFilter, bilinear, butterworth } from "@splinewire/core-filters";
+import { filterSamples } from "@splinewire/esplines";
+import { sampledSignal } from "@splinewire/signal";
+import { findPython } from "../peers.js";
+import { race, testData, timeOurs, timePeer } from "./measure.js";
+
+const rate = 48000;
+const design = { order: 8, cutoff: 5000 };
+const perSample = { ...design, cutoff: design.cutoff / rate };
+export const sections = bilinear(butterworth(design), { rate, prewarp: design.cutoff });
+
+/**
+ * @param {number} channels They share 60 s of samples.
+ * @param {number} target
+ * @returns {import("./measure.js").Job}
+ */
+const sectionsJob = (channels, target) => ({
+  name: `4 sections, double, ${channels} × ${60 / channels} s`,
+  peer: "scipy.signal.sosfilt",
+  find: () => findPython("scipy"),
+  target,
+  tolerance: 1e-12,
+  async run(python) {
+    const samples = testData(60 * rate);
+    const length = samples.length / channels;
+    const parts = Array.from({ length: channels }, (_, k) => samples.subarray(k * length, (k + 1) * length));
+    const ours = await timeOurs(() => applyFilter(sampledSignal(parts, { rate }), sections).channels);
+    return race(ours, await timePeer(python, "sosfilt", samples, { ...perSample, channels }));
+  },
+});
+
+/** @type {import("./measure.js").Job[]} */
+export const filterJobs = [
+  {
+    name: "Exact 8-pole analog filter, 60 s at 48 kHz",
+    peer: "scipy.signal.lsim",
+    find: () => findPython("scipy"),
+    target: 300,
+    tolerance: 1e-10,
+    async run(python) {
+      const samples = testData(60 * rate);
+      // lsim joins its input with straight lines, which is the spline of order 2. It gets one second.
+      const ours = await timeOurs(
+        () => filterSamples(sampledSignal(samples, { rate }), butterworth(design), { basis: 2 }).channels,
+      );
+      const theirs = await timePeer(python, "lsim", samples.subarray(0, rate), perSample);
+      return race(ours, { ...theirs, seconds: 60 * theirs.seconds });
+    },
+  },
+  sectionsJob(1, 1.5),
+  sectionsJob(8, 2),
+];

@@ -1,0 +1,95 @@
+// Usage: npm run bench -- [--json] [text in a row's name]
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { editorChecks } from "./editor.js";
+import { filterJobs } from "./filters.js";
+import { imageJobs } from "./images.js";
+import { javascriptJobs } from "./javascript.js";
+import { resamplingJobs } from "./resampling.js";
+import { scaleChecks } from "./scale.js";
+import { spiceJob } from "./spice.js";
+import { printTable } from "./table.js";
+import { waveletJobs } from "./wavelets.js";
+
+/** @typedef {import("./measure.js").Job} Job */
+/** @typedef {import("./measure.js").Check} Check */
+/** @typedef {Record<string, unknown>} Row */
+
+/** @type {(Job | Check)[]} */
+const entries = [
+  ...filterJobs,
+  spiceJob,
+  ...imageJobs,
+  ...resamplingJobs,
+  ...waveletJobs,
+  ...javascriptJobs,
+  ...scaleChecks,
+  ...editorChecks,
+];
+
+const rounded = (/** @type {number} */ value) => Number(value.toPrecision(3));
+
+/** @type {(job: Job, race: import("./measure.js").Race) => Row} */
+function raceRow({ name, peer, target, tolerance }, { ours, theirs, difference, note }) {
+  const ratio = theirs / ours;
+  return {
+    name,
+    peer,
+    oursMs: rounded(1000 * ours),
+    peerMs: rounded(1000 * theirs),
+    ratio: rounded(ratio),
+    target: target ?? null,
+    difference: rounded(difference),
+    verdict: !(difference <= tolerance) ? "wrong" : ratio < (target ?? 0) ? "slow" : "ok",
+    note: note ?? null,
+  };
+}
+
+/** @type {(check: Check, measured: number[]) => Row[]} */
+const limitRows = ({ limits }, measured) =>
+  limits.map(([name, limit, unit], k) => ({
+    name,
+    value: rounded(measured[k]),
+    limit,
+    unit,
+    verdict: measured[k] < limit ? "ok" : "over",
+  }));
+
+/** @type {(entry: Job | Check, program: string) => Promise<Row[]>} */
+const rowsOf = async (entry, program) =>
+  "limits" in entry ? limitRows(entry, await entry.run(program)) : [raceRow(entry, await entry.run(program))];
+
+/** @type {(wanted: string) => { races: Row[], limits: Row[], skipped: Row[] }} */
+function runAll(wanted) {
+  const [races, limits, skipped] = /** @type {Row[][]} */ ([[], [], []]);
+  for (const [index, entry] of entries.entries()) {
+    const names = "limits" in entry ? entry.limits.map(([name]) => name) : [entry.name];
+    if (!names.some((name) => name.toLowerCase().includes(wanted.toLowerCase()))) continue;
+    const program = entry.find ? entry.find() : process.execPath;
+    if (!program) {
+      console.error(`Skipped "${names[0]}": ${entry.peer} is not installed.`);
+      skipped.push({ name: names[0], peer: entry.peer });
+      continue;
+    }
+    // Each gets a process of its own, as its peer does, so that none inherits another's heap.
+    const words = ["--expose-gc", fileURLToPath(import.meta.url), `--entry=${index}`, program];
+    const env = { ...process.env, ...("limits" in entry && entry.environment) };
+    const rows = execFileSync(process.execPath, words, { env, encoding: "utf8", stdio: [0, "pipe", 2] });
+    ("limits" in entry ? limits : races).push(...JSON.parse(rows));
+  }
+  return { races, limits, skipped };
+}
+
+const { values, positionals } = parseArgs({
+  options: { json: { type: "boolean" }, entry: { type: "string" } },
+  allowPositionals: true,
+});
+if (values.entry) {
+  console.log(JSON.stringify(await rowsOf(entries[Number(values.entry)], positionals[0])));
+} else {
+  const { races, limits, skipped } = runAll(positionals[0] ?? "");
+  if (values.json) console.log(JSON.stringify({ races, limits, skipped }, null, 2));
+  else for (const rows of [races, limits]) if (rows.length > 0) printTable(rows);
+  if ([...races, ...limits].some(({ verdict }) => verdict !== "ok")) process.exitCode = 1;
+}
