@@ -1,0 +1,23 @@
+// What users depend on, written down. `npm test -- record -u` renews it.
+import { basename, join } from "node:path";
+import { expect, test } from "vitest";
+import { commandLine } from "#testing/command";
+import { PUBLISHED, TOP } from "#testing/samples";
+import { declarationsOf } from "../record/declarations.js";
+import { commandReference, nodeReference } from "../record/references.js";
+
+const libraries = PUBLISHED.filter(({ exports }) => exports?.["."]);
+
+test.each(libraries)("the API of $name is as recorded", ({ folder, exports }) =>
+  expect(declarationsOf(folder, exports)).toMatchFileSnapshot(
+    join(TOP, "tooling/api", `${basename(folder)}.txt`),
+  ),
+);
+
+test("the nodes are as their reference says", () =>
+  expect(nodeReference(JSON.parse(commandLine().ok("nodes --json")))).toMatchFileSnapshot(
+    join(TOP, "docs/reference/nodes.md"),
+  ));
+
+test("the commands are as their reference says", () =>
+  expect(commandReference(commandLine().ok)).toMatchFileSnapshot(join(TOP, "docs/reference/commands.md")));
