@@ -1,19 +1,6 @@
-// A strip holds many lines of an array side by side. Its row i has sample i of each line, so a recursion
+// A strip holds many lines of an array side by side. Its row i has sample i of each line, so work
 // along the lines is plain vector arithmetic from row to row. `width` is a row's bytes, a multiple of 64.
-
-/** Added on the way in, and dropped on the way out: without it, dark areas decay into slow subnormal numbers. */
-function bias<T>(): T {
-  return <T>(sizeof<T>() === 4 ? 1e-28 : 1e-280);
-}
-
-function scaled<T>(values: v128, gain: v128, offset: v128): v128 {
-  return v128.add<T>(v128.mul<T>(values, gain), offset);
-}
-
-function cleaned<T>(at: usize, least: v128): v128 {
-  const values = v128.load(at);
-  return v128.andnot(values, v128.lt<T>(v128.abs<T>(values), least));
-}
+import { multiplyAdd } from "./weights";
 
 /** Stores a square of vectors transposed, `gap` bytes apart. Doubles need only `a` and `b`. */
 function storeTransposed<T>(to: usize, gap: usize, a: v128, b: v128, c: v128, d: v128): void {
@@ -41,11 +28,9 @@ function gatherAs<T>(
   step: usize,
   places: usize,
   count: i32,
-  gain: T,
 ): void {
   const lanes = <i32>(16 / sizeof<T>());
-  const gains = v128.splat<T>(gain);
-  const offset = v128.splat<T>(bias<T>());
+  const zero = f64x2.splat(0);
   if (lineGap === sizeof<T>()) {
     for (let i = 0; i < count; i++) {
       const place = load<i32>(places + 4 * i);
@@ -53,8 +38,8 @@ function gatherAs<T>(
       const to = strip + i * width;
       const filled: usize = place < 0 ? 0 : lineCount * sizeof<T>();
       let at: usize = 0;
-      for (; at < filled; at += 16) v128.store(to + at, scaled<T>(v128.load(from + at), gains, offset));
-      for (; at < width; at += 16) v128.store(to + at, offset);
+      for (; at < filled; at += 16) v128.store(to + at, v128.load(from + at));
+      for (; at < width; at += 16) v128.store(to + at, zero);
     }
     return;
   }
@@ -71,24 +56,24 @@ function gatherAs<T>(
         last < count &&
         load<i32>(places + 4 * last) - place === last - i
       ) {
-        const a = scaled<T>(v128.load(from), gains, offset);
-        const b = scaled<T>(v128.load(from + lineGap), gains, offset);
-        const c = sizeof<T>() === 4 ? scaled<T>(v128.load(from + 2 * lineGap), gains, offset) : a;
-        const d = sizeof<T>() === 4 ? scaled<T>(v128.load(from + 3 * lineGap), gains, offset) : a;
+        const a = v128.load(from);
+        const b = v128.load(from + lineGap);
+        const c = sizeof<T>() === 4 ? v128.load(from + 2 * lineGap) : a;
+        const d = sizeof<T>() === 4 ? v128.load(from + 3 * lineGap) : a;
         inline.always(storeTransposed<T>(to, width, a, b, c, d));
         i += lanes;
         continue;
       }
-      v128.store(to, offset);
+      v128.store(to, zero);
       for (let lane = 0; lane < present && place >= 0; lane++)
-        store<T>(to + lane * sizeof<T>(), load<T>(from + lane * lineGap) * gain + bias<T>());
+        store<T>(to + lane * sizeof<T>(), load<T>(from + lane * lineGap));
       i++;
     }
   }
 }
 
 /**
- * Fills row i with `gain` times sample `places[i]` of each line, or with zero where that place is negative.
+ * Fills row i with sample `places[i]` of each line, or with zero where that place is negative.
  * Either the lines are adjacent in memory, or each line's samples are.
  */
 export function gather(
@@ -101,10 +86,9 @@ export function gather(
   step: usize,
   places: usize,
   count: i32,
-  gain: f64,
 ): void {
-  if (single) gatherAs<f32>(strip, width, lines, lineCount, lineGap, step, places, count, <f32>gain);
-  else gatherAs<f64>(strip, width, lines, lineCount, lineGap, step, places, count, gain);
+  if (single) gatherAs<f32>(strip, width, lines, lineCount, lineGap, step, places, count);
+  else gatherAs<f64>(strip, width, lines, lineCount, lineGap, step, places, count);
 }
 
 function scatterAs<T>(
@@ -118,7 +102,6 @@ function scatterAs<T>(
   count: i32,
 ): void {
   const lanes = <i32>(16 / sizeof<T>());
-  const least = v128.splat<T>(<T>16 * bias<T>());
   // What whole vectors cover.
   const fullLines = lineCount & -lanes;
   const fullCount = lineGap === sizeof<T>() ? count : count & -lanes;
@@ -127,17 +110,17 @@ function scatterAs<T>(
       const from = strip + load<i32>(rows + 4 * i) * width;
       const to = lines + i * step;
       for (let at: usize = 0; at < <usize>fullLines * sizeof<T>(); at += 16)
-        v128.store(to + at, cleaned<T>(from + at, least));
+        v128.store(to + at, v128.load(from + at));
     }
   } else {
     for (let line = 0; line < fullLines; line += lanes) {
       const from = strip + line * sizeof<T>();
       for (let i = 0; i < fullCount; i += lanes) {
         const row = rows + 4 * i;
-        const a = cleaned<T>(from + load<i32>(row) * width, least);
-        const b = cleaned<T>(from + load<i32>(row, 4) * width, least);
-        const c = sizeof<T>() === 4 ? cleaned<T>(from + load<i32>(row, 8) * width, least) : a;
-        const d = sizeof<T>() === 4 ? cleaned<T>(from + load<i32>(row, 12) * width, least) : a;
+        const a = v128.load(from + load<i32>(row) * width);
+        const b = v128.load(from + load<i32>(row, 4) * width);
+        const c = sizeof<T>() === 4 ? v128.load(from + load<i32>(row, 8) * width) : a;
+        const d = sizeof<T>() === 4 ? v128.load(from + load<i32>(row, 12) * width) : a;
         inline.always(storeTransposed<T>(lines + line * lineGap + i * step, lineGap, a, b, c, d));
       }
     }
@@ -145,7 +128,7 @@ function scatterAs<T>(
   for (let line = 0; line < lineCount; line++) {
     for (let i = line < fullLines ? fullCount : 0; i < count; i++) {
       const from = strip + load<i32>(rows + 4 * i) * width + line * sizeof<T>();
-      store<T>(lines + line * lineGap + i * step, v128.extract_lane<T>(cleaned<T>(from, least), 0));
+      store<T>(lines + line * lineGap + i * step, load<T>(from));
     }
   }
 }
@@ -164,44 +147,6 @@ export function scatter(
 ): void {
   if (single) scatterAs<f32>(strip, width, lines, lineCount, lineGap, step, rows, count);
   else scatterAs<f64>(strip, width, lines, lineCount, lineGap, step, rows, count);
-}
-
-/** Adds to a row the `terms` rows beyond it, weighted by powers of the pole, and scales the sum: (48), (49). */
-function initialise<T>(row: usize, width: usize, away: isize, terms: i32, pole: v128, gain: v128): void {
-  for (let at = row; at < row + width; at += 16) {
-    let sum = v128.load(at + terms * away);
-    for (let i = terms - 1; i >= 0; i--) sum = scaled<T>(sum, pole, v128.load(at + i * away));
-    v128.store(at, v128.mul<T>(sum, gain));
-  }
-}
-
-function advance<T>(at: usize, previous: usize, pole: v128): void {
-  v128.store(at, scaled<T>(v128.load(previous), pole, v128.load(at)));
-  v128.store(at, scaled<T>(v128.load(previous, 16), pole, v128.load(at, 16)), 16);
-  v128.store(at, scaled<T>(v128.load(previous, 32), pole, v128.load(at, 32)), 32);
-  v128.store(at, scaled<T>(v128.load(previous, 48), pole, v128.load(at, 48)), 48);
-}
-
-function filterAs<T>(first: usize, width: usize, count: i32, pole: f64, terms: i32): void {
-  const poles = v128.splat<T>(<T>pole);
-  const last = first + (count - 1) * width;
-  initialise<T>(first, width, -(<isize>width), terms, poles, v128.splat<T>(<T>1));
-  for (let at = first + width; at < last + width; at += 64) inline.always(advance<T>(at, at - width, poles));
-  initialise<T>(last, width, width, terms, poles, v128.splat<T>(<T>(1 / (1 - pole * pole))));
-  for (let at = last - 64; at >= first; at -= 64) inline.always(advance<T>(at, at + width, poles));
-}
-
-/** Algorithm 3, for `1 / ((1 - pole/z) (1 - pole z))`. It reads `terms` rows beyond each end. */
-export function filterRows(
-  single: bool,
-  first: usize,
-  width: usize,
-  count: i32,
-  pole: f64,
-  terms: i32,
-): void {
-  if (single) filterAs<f32>(first, width, count, pole, terms);
-  else filterAs<f64>(first, width, count, pole, terms);
 }
 
 /** Row i of the result is a weighted sum of `taps` rows from `starts[i]` on. Doubles only. */
@@ -223,10 +168,10 @@ export function combineRows(
       let d = a;
       for (let k = 0; k < taps; k++) {
         const weight = v128.load64_splat(weights + 8 * (i * taps + k));
-        a = scaled<f64>(v128.load(from), weight, a);
-        b = scaled<f64>(v128.load(from, 16), weight, b);
-        c = scaled<f64>(v128.load(from, 32), weight, c);
-        d = scaled<f64>(v128.load(from, 48), weight, d);
+        a = multiplyAdd<f64>(v128.load(from), weight, a);
+        b = multiplyAdd<f64>(v128.load(from, 16), weight, b);
+        c = multiplyAdd<f64>(v128.load(from, 32), weight, c);
+        d = multiplyAdd<f64>(v128.load(from, 48), weight, d);
         from += width;
       }
       const to = target + i * width + at;

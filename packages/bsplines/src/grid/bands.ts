@@ -1,7 +1,7 @@
 import { gaussLegendre } from "@splinewire/core-filters";
 import { type Kernel, kernelOf } from "../kernels/kernel.ts";
 import type { Interval } from "./box.ts";
-import type { Strip } from "./lines.ts";
+import type { Lines } from "./lines.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** A row of a banded matrix: weights for the indices from `first` on. */
@@ -24,7 +24,7 @@ export function multiplyByBands(
   { exports, scratch }: Workspace,
   bands: readonly Band[],
   origin: number,
-): (source: Strip, target: Strip) => void {
+): (source: Lines, target: Lines) => void {
   const taps = bandWidth(bands);
   const starts = scratch.storeTyped(Int32Array.from(bands, ({ first }) => first - origin));
   const weights = scratch.allocate(taps * bands.length);
@@ -32,7 +32,7 @@ export function multiplyByBands(
     scratch.view(weights + 8 * taps * row, taps).set(band.weights);
   });
   return (source, target) =>
-    exports.combineRows(target.address, source.address, source.width, starts, weights, taps, bands.length);
+    exports.combineRows(target.address, source.address, source.step, starts, weights, taps, bands.length);
 }
 
 /**

@@ -16,33 +16,41 @@ export interface Patch {
   readonly box: Box;
 }
 
-/** Copies the part `box` from one patch to another. Past its own box, the source continues by `boundary`. */
-export function copyBox(source: Patch, target: Patch, box: Box, boundary: Boundary = "zero"): void {
-  const lengths = source.box.map(lengthOf);
-  const [sourceStrides, targetStrides] = [stridesOf(lengths), stridesOf(target.box.map(lengthOf))];
-  const [from, to] = [source.values, target.values];
+interface Copy {
+  readonly source: Patch;
+  readonly target: Patch;
+  readonly box: Box;
+  readonly boundary: Boundary;
+  readonly sourceStrides: readonly number[];
+  readonly targetStrides: readonly number[];
+}
 
-  /** A negative `fromStart` stands for zeros. */
-  function copyAxis(axis: number, fromStart: number, toStart: number): void {
-    const [first, end] = box[axis];
-    const [low, high] = source.box[axis];
-    const shift = toStart - target.box[axis][0] * targetStrides[axis];
-    const isLast = axis === box.length - 1;
-    for (let k = first; k < end; k++) {
-      const index = fromStart < 0 ? -1 : boundaryIndex(k - low, lengths[axis], boundary);
-      const at = index < 0 ? -1 : fromStart + index * sourceStrides[axis];
-      if (!isLast) {
-        copyAxis(axis + 1, at, shift + k * targetStrides[axis]);
-      } else if (at >= 0 && k >= low && k + 16 < Math.min(end, high)) {
-        const count = Math.min(end, high) - k;
-        to.set(from.subarray(at, at + count), shift + k);
-        k += count - 1;
-      } else {
-        to[shift + k] = at < 0 ? 0 : from[at];
-      }
+/** A negative `fromStart` stands for zeros. This is no closure, whose compiled code every full collection would drop. */
+function copyAxis(copy: Copy, axis: number, fromStart: number, toStart: number): void {
+  const { source, target, box, boundary, sourceStrides, targetStrides } = copy;
+  const [first, end] = box[axis];
+  const [low, high] = source.box[axis];
+  const shift = toStart - target.box[axis][0] * targetStrides[axis];
+  const isLast = axis === box.length - 1;
+  for (let k = first; k < end; k++) {
+    const index = fromStart < 0 ? -1 : boundaryIndex(k - low, high - low, boundary);
+    const at = index < 0 ? -1 : fromStart + index * sourceStrides[axis];
+    if (!isLast) {
+      copyAxis(copy, axis + 1, at, shift + k * targetStrides[axis]);
+    } else if (at >= 0 && k >= low && k + 16 < Math.min(end, high)) {
+      const count = Math.min(end, high) - k;
+      target.values.set(source.values.subarray(at, at + count), shift + k);
+      k += count - 1;
+    } else {
+      target.values[shift + k] = at < 0 ? 0 : source.values[at];
     }
   }
-  copyAxis(0, 0, 0);
+}
+
+/** Copies the part `box` from one patch to another. Past its own box, the source continues by `boundary`. */
+export function copyBox(source: Patch, target: Patch, box: Box, boundary: Boundary = "zero"): void {
+  const [sourceStrides, targetStrides] = [source, target].map((patch) => stridesOf(patch.box.map(lengthOf)));
+  copyAxis({ source, target, box, boundary, sourceStrides, targetStrides }, 0, 0, 0);
 }
 
 /** Halves a box until each part fits, or is one point. The axis `kept` is never cut. */

@@ -1,18 +1,27 @@
 import type { Boundary } from "@splinewire/signal";
 import type { Kernel } from "../kernels/kernel.ts";
 import { type Box, copyBox, type Interval, lengthOf, wholeBox } from "./box.ts";
-import type { Grid, NumberType, Values } from "./grid.ts";
+import { bytesOf, type Grid, type NumberType, type Values, volumeOf } from "./grid.ts";
 import {
   extendedPlaces,
-  filterLargerDomain,
-  filterTransmitted,
   type LineOperator,
+  linesFrom,
+  linesOf,
   listOf,
   sum,
   transformLines,
 } from "./lines.ts";
+import { filterLargerDomain, filterTransmitted, type LineFilter } from "./recursions.ts";
 import type { Settings } from "./settings.ts";
-import { type Block, fitsBlock, newBlock, patchOf, type Workspace } from "./workspace.ts";
+import {
+  type Block,
+  fitsBlock,
+  newBlock,
+  patchOf,
+  slabsOf,
+  type Workspace,
+  withWorkspace,
+} from "./workspace.ts";
 
 /** A source of spline coefficients that hands them over one window at a time. */
 export interface Field {
@@ -29,6 +38,15 @@ export interface Field {
   load(space: Workspace, channel: number, window: Box): Block;
 }
 
+/** What stays in the last-level cache from one pass to the next. */
+const CACHED_BYTES = 8 * 2 ** 20;
+
+/** Whether a window stays in the cache, or has so much margin that cutting it would cost more than it saves. */
+export function isHandy({ extent, type }: Field, window: Box): boolean {
+  const [loaded, wanted] = [extent(window), window].map((box) => volumeOf(box.map(lengthOf)));
+  return loaded * bytesOf(type) <= CACHED_BYTES || loaded > 1.2 * wanted;
+}
+
 /** Whether a window is small enough to load, or mostly margin, which cutting it would only repeat. */
 export function fitsField({ extent, type }: Field, window: Box): boolean {
   const box = extent(window);
@@ -41,39 +59,34 @@ function spanToLoad([first, end]: Interval, length: number, reach: number): Inte
   return lengthOf(whole) <= end - first + 2 * reach ? whole : [first - reach, end + reach];
 }
 
-function prefilterOperator(
+/** Leaves coefficients over `written`, on an axis of which the blocks hold `loaded`. */
+function axisFilter(
   space: Workspace,
   { kernel, boundary, algorithm, terms }: Settings,
+  axis: number,
   length: number,
   loaded: Interval,
   written: Interval,
-): LineOperator {
-  const { gain } = kernel;
-  const offset = 0 - loaded[0];
-  const isWhole = loaded[0] <= 0 && loaded[1] >= length;
-  if (isWhole && algorithm === "transmitted") {
-    const spare = Math.max(...terms);
-    return {
-      reads: listOf([-spare, length], (index) => (index < 0 ? -1 : index + offset)),
-      gain,
-      rows: length + 2 * spare,
-      apply: filterTransmitted(space, kernel, terms, length, boundary),
-      writes: extendedPlaces(written, length, boundary, spare),
-      written,
+): (block: Block) => void {
+  const inPlace =
+    (filter: LineFilter, first: number) =>
+    (block: Block): void => {
+      for (const lines of linesOf(space, block, axis)) filter(linesFrom(lines, first - loaded[0]));
     };
-  }
-  const reach = sum(terms);
-  const range: Interval = [written[0] - reach, written[1] + reach];
-  return {
-    reads: isWhole
-      ? extendedPlaces(range, length, boundary, offset)
-      : listOf(range, (index) => index + offset),
-    gain,
+  if (algorithm === "transmitted" && loaded[0] <= 0 && loaded[1] >= length)
+    return inPlace(filterTransmitted(space, { ...kernel, terms }, length, boundary, written), 0);
+  const range: Interval = [written[0] - sum(terms), written[1] + sum(terms)];
+  const apply = filterLargerDomain(space, { ...kernel, terms }, lengthOf(range));
+  if (loaded[0] <= range[0] && loaded[1] >= range[1]) return inPlace(apply, range[0]);
+  // Margins on every axis at once could outweigh a small grid many times, so only a strip has them.
+  const operator: LineOperator = {
+    reads: extendedPlaces(range, length, boundary, -loaded[0]),
     rows: lengthOf(range),
-    apply: filterLargerDomain(space, kernel, terms, lengthOf(written)),
+    apply,
     writes: listOf(written, (index) => index - range[0]),
     written,
   };
+  return (block) => withWorkspace(space.type, (inner) => transformLines(inner, block, block, axis, operator));
 }
 
 /** Prefilters each window as it is asked for, so that the coefficients are never held whole. */
@@ -91,16 +104,16 @@ export function fieldOfSamples({ shape, channels }: Grid, settings: Settings): F
     extent,
     load(space, channel, window) {
       const block = newBlock(space, extent(window));
-      copyBox(
-        { values: channels[channel], box: wholeBox(shape) },
-        patchOf(space, block),
-        block.box,
-        boundary,
+      const samples = { values: channels[channel], box: wholeBox(shape) };
+      const [first, ...later] = (terms.length > 0 ? shape : []).map((length, axis) =>
+        axisFilter(space, settings, axis, length, block.box[axis], window[axis]),
       );
-      for (let axis = shape.length - 1; axis >= 0 && terms.length > 0; axis--) {
-        const operator = prefilterOperator(space, settings, shape[axis], block.box[axis], window[axis]);
-        transformLines(space, block, block, axis, operator);
+      // Each slab goes through the later axes while it is in the cache.
+      for (const slab of slabsOf(space, block)) {
+        copyBox(samples, patchOf(space, slab), slab.box, boundary);
+        for (const filter of later.toReversed()) filter(slab);
       }
+      first?.(block);
       return block;
     },
   };

@@ -4,17 +4,8 @@ import { truncationIndices } from "../kernels/truncation.ts";
 import { type Band, innerProducts, multiplyByBands, spanOfBands } from "./bands.ts";
 import { type Box, copyBox, type Interval, lengthOf, partsOf, wholeBox } from "./box.ts";
 import { checkShape, checkValues, checkVolume, type Grid, newValues } from "./grid.ts";
-import {
-  extendedPlaces,
-  filterLargerDomain,
-  filterTransmitted,
-  type LineOperator,
-  listOf,
-  rowsFrom,
-  type Strip,
-  sum,
-  transformLines,
-} from "./lines.ts";
+import { extendedPlaces, type LineOperator, linesFrom, listOf, sum, transformLines } from "./lines.ts";
+import { filterLargerDomain, filterTransmitted, type LineFilter } from "./recursions.ts";
 import { type Settings, type SplineOptions, settingsFor } from "./settings.ts";
 import { fitsMemory, newBlock, patchOf, type Workspace, withWorkspace } from "./workspace.ts";
 
@@ -60,10 +51,9 @@ const bandsOver = ([first, end]: Interval, band: (index: number) => Band): Band[
 /** What follows the prefilter: a banded matrix, then perhaps more work that leaves the result `resultRow` rows on. */
 interface Resampling {
   readonly bands: readonly Band[];
-  readonly gain: number;
   readonly firstRow: number;
   readonly resultRow: number;
-  finish?(space: Workspace): (strip: Strip) => void;
+  finish?(space: Workspace): LineFilter;
 }
 
 /** A boundary that the output does not inherit needs margins of many output samples, each of which costs the ratio. */
@@ -79,7 +69,7 @@ function projection(
   const samples = bandsOver([0, count], (index) => tapsAt(coarse, index));
   const [low, high] = spanOfBands(samples);
   const inherits = keeps.includes(boundary);
-  const spare = Math.max(kernel.degree, ...terms);
+  const spare = kernel.degree + 1;
   const range: Interval = inherits ? [0, count] : [low - sum(terms), high + sum(terms)];
   const firstRow = inherits ? spare : 0;
   const resultRow = lengthOf(range) + 2 * firstRow;
@@ -92,18 +82,16 @@ function projection(
   const products = innerProducts(kernel, step);
   return {
     bands: bandsOver(range, (index) => products(start + index * step)),
-    gain: gram.gain,
     firstRow,
     resultRow,
     finish(space) {
-      // A last pole at zero changes nothing, but extends the finished coefficients into the margins.
       const filter = inherits
-        ? filterTransmitted(space, { ...gram, poles: [...gram.poles, 0] }, [...terms, spare], count, boundary)
-        : filterLargerDomain(space, gram, terms, high - low);
+        ? filterTransmitted(space, { ...gram, terms }, count, boundary, [-spare, count + spare])
+        : filterLargerDomain(space, { ...gram, terms }, lengthOf(range));
       const sample = multiplyByBands(space, samples, range[0] - firstRow);
       return (strip) => {
-        filter(strip);
-        sample(strip, rowsFrom(strip, resultRow));
+        filter(linesFrom(strip, firstRow));
+        sample(strip, linesFrom(strip, resultRow));
       };
     },
   };
@@ -114,22 +102,21 @@ function resizeOperator(
   { kernel, boundary, terms }: Settings,
   length: number,
   count: number,
-  { bands, gain, firstRow, resultRow, finish }: Resampling,
+  { bands, firstRow, resultRow, finish }: Resampling,
 ): LineOperator {
   const needed = spanOfBands(bands);
   const range: Interval = [needed[0] - sum(terms), needed[1] + sum(terms)];
-  const prefilter = filterLargerDomain(space, kernel, terms, lengthOf(needed));
+  const prefilter = filterLargerDomain(space, { ...kernel, terms }, lengthOf(range));
   const multiply = multiplyByBands(space, bands, range[0]);
   const rest = finish?.(space);
   const after = lengthOf(range);
   return {
     reads: extendedPlaces(range, length, boundary),
-    gain: kernel.gain * gain,
     rows: after + resultRow + count,
     apply(strip) {
       prefilter(strip);
-      multiply(strip, rowsFrom(strip, after + firstRow));
-      rest?.(rowsFrom(strip, after));
+      multiply(strip, linesFrom(strip, after + firstRow));
+      rest?.(linesFrom(strip, after));
     },
     writes: listOf([0, count], (index) => after + resultRow + index),
     written: [0, count],
@@ -151,7 +138,6 @@ function resizeAxis(
       ? projection(settings, spacing)
       : {
           bands: bandsOver([0, count], (k) => tapsAt(settings.kernel, start + k * step)),
-          gain: 1,
           firstRow: 0,
           resultRow: 0,
         };

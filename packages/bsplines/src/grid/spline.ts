@@ -1,7 +1,7 @@
 import type { Boundary } from "@splinewire/signal";
 import type { Kernel } from "../kernels/kernel.ts";
 import { copyBox, lengthOf, partsOf, wholeBox } from "./box.ts";
-import { type Field, fieldOfSamples, fitsField } from "./field.ts";
+import { type Field, fieldOfSamples, fitsField, isHandy } from "./field.ts";
 import {
   checkValues,
   type Grid,
@@ -33,9 +33,12 @@ export function splineOf(field: Field, into?: readonly Values[]): Spline {
   const { kernel, boundary, shape, type } = field;
   const margin = isTransmitted(boundary) ? 0 : Math.ceil(tapCount(kernel) / 2) + 1;
   const box = wholeBox(shape, margin);
-
+  // Whole rows are the quickest to copy.
+  const parts = [...partsOf(box, (window) => isHandy(field, window), shape.length - 1)].flatMap((band) => [
+    ...partsOf(band, (window) => fitsField(field, window)),
+  ]);
   const coefficients = resultArrays(type, box.map(lengthOf), field.channels, into).map((values, channel) => {
-    for (const part of partsOf(box, (window) => fitsField(field, window))) {
+    for (const part of parts) {
       withWorkspace(type, (space) =>
         copyBox(patchOf(space, field.load(space, channel, part)), { values, box }, part),
       );

@@ -10,7 +10,8 @@ type Call = (single: boolean, ...more: (number | boolean)[]) => void;
 interface SplineKernel {
   readonly gather: Call;
   readonly scatter: Call;
-  readonly filterRows: Call;
+  readonly filterLines: Call;
+  readonly copyWithinLines: Call;
   readonly evaluatePoints: Call;
   readonly warpRows: Call;
   combineRows(...addressesAndSizes: number[]): void;
@@ -32,6 +33,7 @@ export interface Block {
 
 /** Larger data goes through in pieces, so that the kernel's memory, which never shrinks, stays small. */
 const BLOCK_BYTES = 48 * 2 ** 20;
+const SLAB_BYTES = 2 ** 18;
 const LONGEST_LINE = 2 ** 15;
 
 const kernel = /* @__PURE__ */ loadKernel<SplineKernel>(wasm);
@@ -51,6 +53,17 @@ export function newBlock({ scratch, type }: Workspace, box: Box): Block {
   const address = scratch.reserve(bytes + 64);
   scratch.viewSingles(address + bytes, 16).fill(0);
   return { address, box };
+}
+
+/** Cuts a block along its first axis into parts that fit the second-level cache, with rows in eights for the vectors. */
+export function slabsOf({ type }: Workspace, { address, box }: Block): Block[] {
+  const [[first, end], ...rest] = box;
+  const pitch = volumeOf(rest.map(lengthOf)) * bytesOf(type);
+  const rows = 8 * Math.ceil(SLAB_BYTES / 8 / pitch);
+  return Array.from({ length: Math.ceil((end - first) / rows) }, (_, k) => ({
+    address: address + k * rows * pitch,
+    box: [[first + k * rows, Math.min(end, first + (k + 1) * rows)], ...rest],
+  }));
 }
 
 /** Valid until the next allocation. */

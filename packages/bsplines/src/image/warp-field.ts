@@ -1,7 +1,7 @@
 import { type Range, SplinewireError } from "@splinewire/signal";
 import { type Box, copyBox, lengthOf, partsOf, wholeBox } from "../grid/box.ts";
 import { supportOf } from "../grid/evaluate.ts";
-import { type Field, fitsField } from "../grid/field.ts";
+import { type Field, fitsField, isHandy } from "../grid/field.ts";
 import { bytesOf, resultArrays, type Values, volumeOf } from "../grid/grid.ts";
 import { isTransmitted } from "../grid/settings.ts";
 import { newBlock, patchOf, storeTable, tapCount, tapOffset, withWorkspace } from "../grid/workspace.ts";
@@ -67,7 +67,9 @@ export function warpField(field: Field, job: WarpJob, into?: readonly Values[]):
     ranges.toReversed().map((range) => supportOf(kernel, ...range));
   const fits = (part: Box): boolean => {
     const ranges = rangesRead(field, job, part);
-    return !ranges || (lengthOf(part[1]) <= WIDEST_BAND && fitsField(field, windowOf(ranges)));
+    if (!ranges) return true;
+    const window = windowOf(ranges);
+    return lengthOf(part[1]) <= WIDEST_BAND && fitsField(field, window) && isHandy(field, window);
   };
   const outputs = into ?? resultArrays(field.resultType, job.output.map(lengthOf), field.channels);
 
