@@ -2,7 +2,8 @@ import { applyFilter, bilinear, butterworth } from "@splinewire/core-filters";
 import { filterSamples } from "@splinewire/esplines";
 import { sampledSignal } from "@splinewire/signal";
 import { findPython } from "../peers.js";
-import { race, testData, timeOurs, timePeer } from "./measure.js";
+import { inProcess, raceInTurns, testData } from "./measure.js";
+import { inPython } from "./python.js";
 
 const rate = 48000;
 const design = { order: 8, cutoff: 5000 };
@@ -24,8 +25,8 @@ const sectionsJob = (channels, target) => ({
     const samples = testData(60 * rate);
     const length = samples.length / channels;
     const parts = Array.from({ length: channels }, (_, k) => samples.subarray(k * length, (k + 1) * length));
-    const ours = await timeOurs(() => applyFilter(sampledSignal(parts, { rate }), sections).channels);
-    return race(ours, await timePeer(python, "sosfilt", samples, { ...perSample, channels }));
+    const ours = inProcess(() => applyFilter(sampledSignal(parts, { rate }), sections).channels);
+    return raceInTurns(ours, inPython(python, "sosfilt", samples, { ...perSample, channels }));
   },
 });
 
@@ -40,11 +41,11 @@ export const filterJobs = [
     async run(python) {
       const samples = testData(60 * rate);
       // lsim joins its input with straight lines, which is the spline of order 2. It gets one second.
-      const ours = await timeOurs(
+      const ours = inProcess(
         () => filterSamples(sampledSignal(samples, { rate }), butterworth(design), { basis: 2 }).channels,
       );
-      const theirs = await timePeer(python, "lsim", samples.subarray(0, rate), perSample);
-      return race(ours, { ...theirs, seconds: 60 * theirs.seconds });
+      const result = await raceInTurns(ours, inPython(python, "lsim", samples.subarray(0, rate), perSample));
+      return { ...result, theirs: 60 * result.theirs };
     },
   },
   sectionsJob(1, 1.5),

@@ -7,7 +7,8 @@ import {
   warpImageInParallel,
 } from "@splinewire/bsplines";
 import { findPython } from "../peers.js";
-import { race, timeOurs, timePeer } from "./measure.js";
+import { inProcess, raceInTurns, timeOurs } from "./measure.js";
+import { inPython } from "./python.js";
 
 const SIDE = 2048;
 const size = { width: SIDE, height: SIDE };
@@ -53,8 +54,8 @@ export function imageOf(plane) {
  */
 const peerWarp = (python, plane, homography, { method, turns, ...settings }) =>
   method
-    ? timePeer(python, "warp_perspective", plane, { method, homography, turns })
-    : timePeer(python, "affine_transform", plane, {
+    ? inPython(python, "warp_perspective", plane, { method, homography, turns })
+    : inPython(python, "affine_transform", plane, {
         ...settings,
         turns,
         to_source: invertHomography(homography),
@@ -70,7 +71,9 @@ async function fullTurnErrors(python, { reuse: _, ...settings }) {
   const [plane, turn] = [testPlane(side, 3), rotation(24, { width: side, height: side })];
   let image = imageOf(settings.single ? new Float32Array(plane) : plane);
   for (let step = 0; step < 15; step++) image = warpImage(image, turn, { degree: settings.degree, boundary });
-  const { output } = await peerWarp(python, plane, turn, { ...settings, turns: 15 });
+  const peer = peerWarp(python, plane, turn, { ...settings, turns: 15 });
+  await peer.run();
+  const output = await peer.finish();
   const middle = [...plane.keys()].filter(
     (n) => Math.hypot((n % side) - side / 2, n / side - side / 2) < side / 4,
   );
@@ -103,9 +106,9 @@ function warpJob(name, target, settings) {
       const plane = testPlane();
       const image = imageOf(single ? new Float32Array(plane) : plane);
       const into = reuse ? [image.channels[0].slice()] : undefined;
-      const ours = await timeOurs(() => warpImage(image, homography, { degree, boundary, into }).channels);
+      const ours = inProcess(() => warpImage(image, homography, { degree, boundary, into }).channels);
       return {
-        ...race(ours, await peerWarp(python, plane, homography, settings)),
+        ...(await raceInTurns(ours, peerWarp(python, plane, homography, settings))),
         note: await fullTurnErrors(python, settings),
       };
     },
@@ -129,11 +132,11 @@ const prefilterJob = (reuse) => ({
       into?.[0].set(plane);
       return into ?? [plane.slice()];
     });
-    const ours = await timeOurs(
+    const ours = inProcess(
       () => fitSpline({ shape: [SIDE, SIDE], channels: [plane] }, { boundary, into }).coefficients,
     );
     return {
-      ...race(ours, await timePeer(python, "spline_filter", plane, { reuse })),
+      ...(await raceInTurns(ours, inPython(python, "spline_filter", plane, { reuse }))),
       note: `One copy: ${(1000 * copy.seconds).toFixed(1)} ms`,
     };
   },
@@ -151,10 +154,13 @@ const workersJob = (name, degree) => ({
   tolerance: 1e-6,
   async run() {
     const image = imageOf(new Float32Array(testPlane()));
-    const two = await timeOurs(
+    const two = inProcess(
       async () => (await warpImageInParallel(image, perspective, { degree, boundary, threads: 2 })).channels,
     );
-    return race(two, await timeOurs(() => warpImage(image, perspective, { degree, boundary }).channels));
+    return raceInTurns(
+      two,
+      inProcess(() => warpImage(image, perspective, { degree, boundary }).channels),
+    );
   },
 });
 

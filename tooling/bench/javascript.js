@@ -5,12 +5,10 @@ import { applyFilter } from "@splinewire/core-filters";
 import { sampledSignal } from "@splinewire/signal";
 import { decompose } from "@splinewire/wavelets";
 import { sections } from "./filters.js";
-import { race, testData, timeOurs } from "./measure.js";
+import { inProcess, raceInTurns, testData } from "./measure.js";
 
 /** @type {(name: string) => any} */
 const load = createRequire(import.meta.url);
-/** These peers are slow. */
-const FEW = 3;
 
 /** @type {import("./measure.js").Job[]} */
 export const javascriptJobs = [
@@ -28,10 +26,11 @@ export const javascriptJobs = [
         Fs: 48000,
         Fc: 5000,
       });
-      const ours = await timeOurs(
-        () => applyFilter(sampledSignal(samples, { rate: 48000 }), sections).channels,
+      const ours = inProcess(() => applyFilter(sampledSignal(samples, { rate: 48000 }), sections).channels);
+      return raceInTurns(
+        ours,
+        inProcess(() => [new IirFilter(design).multiStep(list)]),
       );
-      return race(ours, await timeOurs(() => [new IirFilter(design).multiStep(list)], FEW));
     },
   },
   {
@@ -42,10 +41,13 @@ export const javascriptJobs = [
       const wavelets = load("discrete-wavelets");
       const samples = testData(2 ** 16);
       const list = Array.from(samples);
-      const ours = await timeOurs(() =>
+      const ours = inProcess(() =>
         decompose(samples, { wavelet: "db4", levels: 6 }).bands.map(({ values }) => values),
       );
-      return race(ours, await timeOurs(() => wavelets.wavedec(list, "db4", "symmetric", 6).reverse(), FEW));
+      return raceInTurns(
+        ours,
+        inProcess(() => wavelets.wavedec(list, "db4", "symmetric", 6).reverse()),
+      );
     },
   },
   {
@@ -58,15 +60,14 @@ export const javascriptJobs = [
         { length: 441_000 },
         (_, n) => Math.sin(0.01 * n) * Math.sin((Math.PI * n) / 441_000),
       );
-      const ours = await timeOurs(
+      const ours = inProcess(
         () => resample(sampledSignal(samples, { rate: 44100 }), { rate: 48000 }).channels,
       );
-      return race(
+      return raceInTurns(
         ours,
-        await timeOurs(
-          () => [load("wave-resampler").resample(samples, 44100, 48000, { method: "sinc", LPF: false })],
-          FEW,
-        ),
+        inProcess(() => [
+          load("wave-resampler").resample(samples, 44100, 48000, { method: "sinc", LPF: false }),
+        ]),
       );
     },
   },

@@ -1,13 +1,19 @@
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 /**
  * @typedef {object} Timing
  * @property {number} seconds The median.
  * @property {readonly ArrayLike<number>[]} output In parts, which are compared end to end.
+ */
+
+/**
+ * @typedef {object} Runner One side of a race.
+ * @property {() => Promise<number>} run Does the job once, and gives the seconds that it took.
+ * @property {() => Promise<Timing["output"]>} finish Gives the last output.
  */
 
 /**
@@ -34,6 +40,10 @@ import { fileURLToPath } from "node:url";
  * @property {(program: string) => Promise<number[]>} run
  */
 
+/** The collector's own threads go on for a while, and would share the cores with what is timed. */
+const SWEEPING_MS = 20;
+const [ROUNDS, TURN] = [7, 3];
+
 export const COMMAND = fileURLToPath(new URL("../../apps/cli/bin/splinewire.js", import.meta.url));
 
 /**
@@ -48,18 +58,64 @@ export const quantile = (values, share) =>
  * @param {() => Output | Promise<Output>} task
  * @returns {Promise<{ seconds: number, output: Output }>}
  */
+async function timeOnce(task) {
+  // Python frees the last result at once, and so reuses its pages. Collecting gives us the same start.
+  globalThis.gc?.();
+  await setTimeout(SWEEPING_MS);
+  const start = performance.now();
+  const output = await task();
+  return { seconds: (performance.now() - start) / 1000, output };
+}
+
+/**
+ * The first third is a warm-up.
+ * @template Output
+ * @param {() => Output | Promise<Output>} task
+ */
 export async function timeOurs(task, repeats = 15) {
-  let output = await task();
+  let last = await timeOnce(task);
   const times = [];
-  // The first third is a warm-up.
   for (let k = 0; k < 1.5 * repeats; k++) {
-    // Python frees the last result at once, and so reuses its pages. Collecting gives us the same start.
-    globalThis.gc?.();
-    const start = performance.now();
-    output = await task();
-    times.push((performance.now() - start) / 1000);
+    last = await timeOnce(task);
+    times.push(last.seconds);
   }
-  return { seconds: quantile(times.slice(-repeats), 0.5), output };
+  return { seconds: quantile(times.slice(-repeats), 0.5), output: last.output };
+}
+
+/**
+ * @param {() => Timing["output"] | Promise<Timing["output"]>} task
+ * @returns {Runner}
+ */
+export function inProcess(task) {
+  /** @type {Timing["output"]} */
+  let output = [];
+  return {
+    async run() {
+      const timing = await timeOnce(task);
+      output = timing.output;
+      return timing.seconds;
+    },
+    finish: async () => output,
+  };
+}
+
+/**
+ * A shared machine's speed drifts, so the two sides take turns. The first two rounds are a warm-up.
+ * @param {Runner[]} runners Ours, then the peer.
+ */
+export async function raceInTurns(...runners) {
+  const times = runners.map(() => /** @type {number[]} */ ([]));
+  for (let round = -2; round < ROUNDS; round++) {
+    for (const [side, { run }] of runners.entries()) {
+      for (let k = 0; k < TURN; k++) {
+        const seconds = await run();
+        if (round >= 0) times[side].push(seconds);
+      }
+    }
+  }
+  const outputs = await Promise.all(runners.map(({ finish }) => finish()));
+  const [ours, theirs] = outputs.map((output, side) => ({ seconds: quantile(times[side], 0.5), output }));
+  return race(ours, theirs);
 }
 
 /**
@@ -74,25 +130,6 @@ export async function inTemporaryFolder(task) {
   } finally {
     rmSync(folder, { recursive: true });
   }
-}
-
-/**
- * Times a function of peers.py on one thread.
- * @param {string} python
- * @param {string} name
- * @param {Float64Array} input
- * @param {object} settings
- * @returns {Promise<Timing>}
- */
-export function timePeer(python, name, input, settings) {
-  return inTemporaryFolder((folder) => {
-    const data = join(folder, "data");
-    writeFileSync(data, input);
-    const script = fileURLToPath(new URL("peers.py", import.meta.url));
-    const env = { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" };
-    const seconds = Number(execFileSync(python, [script, name, data, JSON.stringify(settings)], { env }));
-    return { seconds, output: [new Float64Array(new Uint8Array(readFileSync(data)).buffer)] };
-  });
 }
 
 /** @param {Timing["output"]} parts */

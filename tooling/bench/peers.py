@@ -1,7 +1,6 @@
-"""Times one peer. Reads doubles from a file, replaces them by the output, and prints the median seconds."""
+"""Times one peer. Reads doubles, prints the seconds of one run for each line that follows, and writes the output to file 3."""
 import functools
 import json
-import statistics
 import sys
 import time
 
@@ -85,17 +84,16 @@ def wavedec(values, shape, levels):
     return lambda: (pywt.wavedec if data.ndim == 1 else pywt.wavedec2)(data, "bior4.4", "symmetric", levels)
 
 
-def main(name, path, settings):
-    task = globals()[name](np.fromfile(path), **json.loads(settings))
-    task()
-    times = []
-    for _ in range(7):
+def main(name, size, settings):
+    values = np.frombuffer(sys.stdin.buffer.read(int(size))).copy()
+    task = globals()[name](values, **json.loads(settings))
+    for _ in sys.stdin.buffer:
         start = time.perf_counter()
         output = task()
-        times.append(time.perf_counter() - start)
+        print(time.perf_counter() - start, flush=True)
     parts = reversed(output) if isinstance(output, list) else [output]
-    np.concatenate([np.ravel(part) for part in parts]).astype(float).tofile(path)
-    print(statistics.median(times))
+    with open(3, "wb") as results:
+        results.write(np.concatenate([np.ravel(part) for part in parts]).astype(float).tobytes())
 
 
 main(*sys.argv[1:])

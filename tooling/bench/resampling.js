@@ -1,7 +1,8 @@
 import { resample } from "@splinewire/bsplines";
 import { sampledSignal } from "@splinewire/signal";
 import { findPython } from "../peers.js";
-import { race, timeOurs, timePeer } from "./measure.js";
+import { inProcess, raceInTurns } from "./measure.js";
+import { inPython } from "./python.js";
 
 const [source, target] = [44100, 48000];
 const length = 60 * source;
@@ -24,10 +25,10 @@ const soxrJob = (type) => ({
   tolerance: 2e-5,
   async run(python) {
     const samples = sweep();
-    const ours = await timeOurs(
+    const ours = inProcess(
       () => resample(sampledSignal(samples, { rate: source }), { rate: target, type }).channels,
     );
-    return race(ours, await timePeer(python, "soxr", samples, { source, target }));
+    return raceInTurns(ours, inPython(python, "soxr", samples, { source, target }));
   },
 });
 

@@ -1,6 +1,7 @@
 import { decompose } from "@splinewire/wavelets";
 import { findPython } from "../peers.js";
-import { race, testData, timeOurs, timePeer } from "./measure.js";
+import { inProcess, raceInTurns, testData } from "./measure.js";
+import { inPython } from "./python.js";
 
 const levels = 6;
 
@@ -18,10 +19,10 @@ const waveletJob = (name, shape, target) => ({
   tolerance: 1e-10,
   async run(python) {
     const values = testData(shape.reduce((a, b) => a * b));
-    const ours = await timeOurs(() =>
+    const ours = inProcess(() =>
       decompose(values, { wavelet: "bior4.4", levels, shape }).bands.map((band) => band.values),
     );
-    return race(ours, await timePeer(python, "wavedec", values, { shape, levels }));
+    return raceInTurns(ours, inPython(python, "wavedec", values, { shape, levels }));
   },
 });
 

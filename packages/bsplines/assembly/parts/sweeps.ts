@@ -85,9 +85,11 @@ function forwardSquare<T>(at: usize, gap: usize, state: v128, pole: v128, gain: 
   const a = v128.load(at);
   const b = v128.load(at + gap);
   if (sizeof<T>() === 8) {
-    v128.store(at, (state = causal<T>(evens<T>(a, b), state, pole, gain, offset)));
-    v128.store(at + gap, (state = causal<T>(odds<T>(a, b), state, pole, gain, offset)));
-    return state;
+    const early = causal<T>(evens<T>(a, b), state, pole, gain, offset);
+    const late = causal<T>(odds<T>(a, b), early, pole, gain, offset);
+    v128.store(at, early);
+    v128.store(at + gap, late);
+    return late;
   }
   const c = v128.load(at + 2 * gap);
   const d = v128.load(at + 3 * gap);
