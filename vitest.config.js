@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { "#testing": fileURLToPath(new URL("tooling/testing", import.meta.url)) } },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "tooling/test/*.test.ts"],
+    setupFiles: ["tooling/testing/poison.ts"],
     // Built packages are loaded as users load them, not transformed again.
     server: { deps: { external: [/\/dist\//] } },
     // These only end a hang, so they allow for a busy machine. Speed is judged by the benchmarks.
