@@ -1,3 +1,4 @@
+import { uncleared } from "@splinewire/compute";
 import {
   BOUNDARIES,
   type Boundary,
@@ -29,26 +30,31 @@ export interface ApplyOptions extends PrecisionOption {
 
 /** The filtered, extended record over indices [first, end). */
 function filterRange(
-  samples: Float64Array,
+  channels: readonly Float64Array[],
   plan: Plan,
   boundary: Boundary,
   first: number,
   end: number,
-): Float64Array {
+): Float64Array[] {
   const wantedFirst = first - plan.delay;
   const from = boundary === "zero" ? Math.min(0, wantedFirst) : wantedFirst - plan.memory;
   const to = end - plan.delay + plan.lookahead;
-  const work = new Float64Array(to - from);
-  const pass = plan.forward();
+  const works = channels.map(() => uncleared(Float64Array, to - from));
+  const pass = plan.forward(channels.length);
   // The record itself is filtered straight from the caller's array.
-  const cuts = [from, 0, samples.length, to].map((cut) => Math.min(Math.max(cut, from), to));
+  const cuts = [from, 0, channels[0].length, to].map((cut) => Math.min(Math.max(cut, from), to));
   for (let part = 0; part < 3; part++) {
     const [low, high] = cuts.slice(part);
-    const input = part === 1 ? samples.subarray(low, high) : extend(samples, boundary, low, high);
-    if (high > low) pass(input, work.subarray(low - from, high - from));
+    if (high <= low) continue;
+    pass(
+      channels.map((samples) =>
+        part === 1 ? samples.subarray(low, high) : extend(samples, boundary, low, high),
+      ),
+      works.map((work) => work.subarray(low - from, high - from)),
+    );
   }
-  plan.backward?.(work);
-  return work.subarray(wantedFirst - from, end - plan.delay - from);
+  plan.backward?.(works);
+  return works.map((work) => work.subarray(wantedFirst - from, end - plan.delay - from));
 }
 
 /** Runs a digital filter, causal or two-sided, over every channel. */
@@ -71,7 +77,7 @@ export function applyFilter(
 
   const { before, after } = tails ? reachOf(plan) : { before: 0, after: 0 };
   const end = sampleCount(signal) + after;
-  const channels = signal.channels.map((samples) => filterRange(samples, plan, boundary, -before, end));
+  const channels = filterRange(signal.channels, plan, boundary, -before, end);
   // A recursion never gets over a NaN or an infinity, so its last output vouches for all the input that it read.
   const isVouchedFor =
     !("taps" in filter) && plan.delay <= 0 && channels.every((values) => Number.isFinite(values.at(-1)));
@@ -97,7 +103,7 @@ function respondTo(
   checkInteger("The length", length, 1, MAX_SAMPLES);
   // The input is zero before its first sample either way, so no run-in is needed.
   const input = boundary === "zero" ? Float64Array.of(1) : new Float64Array(length + before).fill(1);
-  const samples = filterRange(input, plan, "zero", -before, length);
+  const samples = filterRange([input], plan, "zero", -before, length);
   return sampledSignal(samples, { rate: filter.rate, start: 0 - before / filter.rate });
 }
 

@@ -1,15 +1,23 @@
-import { loadKernel } from "@splinewire/compute";
+import { loadKernel, type Scratch } from "@splinewire/compute";
 import { wasm } from "./generated/cascade.ts";
 import { type Section, sectionNumerator } from "./sections.ts";
 
 interface CascadeKernel {
   runCascade(groups: number, groupCount: number, samples: number, count: number): void;
+  runCascadeOfFour(
+    groups: number,
+    groupCount: number,
+    samples: number,
+    pitch: number,
+    frames: number,
+    count: number,
+  ): void;
 }
 
 const kernel = /* @__PURE__ */ loadKernel<CascadeKernel>(wasm);
 const GROUP_DOUBLES = 32;
-// Small enough to stay in the first-level cache from one group of sections to the next.
-const BLOCK = 2048;
+// Long enough to copy quickly, and no power of two, at which the channels would evict one another from the cache.
+const BLOCK = 4000;
 
 /**
  * The kernel's coefficients. They are the pole's own coordinates, so a pole near z = 1 keeps
@@ -39,26 +47,57 @@ export function packCascade(sections: readonly Section[], gain: number): Float64
   return packed;
 }
 
-/** Filters `input` into `output`, which may be the same array, and advances the states in `packed`. */
-export function runCascade(
-  packed: Float64Array,
-  input: Float64Array,
-  output: Float64Array,
-  direction: "forward" | "backward" = "forward",
+export type Direction = "forward" | "backward";
+
+/** A channel on its way through a cascade. `output` may be the same array as `input`. */
+export interface Lane {
+  readonly packed: Float64Array;
+  readonly input: Float64Array;
+  readonly output: Float64Array;
+}
+
+/** For one channel or for four. */
+function runLanes(
+  exports: CascadeKernel,
+  scratch: Scratch,
+  lanes: readonly Lane[],
+  direction: Direction,
 ): void {
-  kernel.use((exports, scratch) => {
-    const groups = scratch.store(packed);
-    const samples = scratch.allocate(Math.min(BLOCK, input.length));
-    for (let done = 0; done < input.length; done += BLOCK) {
-      const count = Math.min(BLOCK, input.length - done);
-      const first = direction === "forward" ? done : input.length - done - count;
-      const block = scratch.view(samples, count);
-      block.set(input.subarray(first, first + count));
-      if (direction === "backward") block.reverse();
-      exports.runCascade(groups, packed.length / GROUP_DOUBLES, samples, count);
-      if (direction === "backward") block.reverse();
-      output.set(block, first);
+  const [
+    {
+      packed,
+      input: { length },
+    },
+  ] = lanes;
+  const [groupCount, size] = [packed.length / GROUP_DOUBLES, Math.min(length + (length % 2), BLOCK)];
+  const groups = scratch.reserve(lanes.length * packed.byteLength);
+  const [samples, frames] = [scratch.reserve(8 * size * lanes.length), scratch.reserve(32 * size)];
+  const states = lanes.map((_, k) => scratch.view(groups + k * packed.byteLength, packed.length));
+  const blocksOf = (count: number): Float64Array[] =>
+    lanes.map((_, k) => scratch.view(samples + 8 * size * k, count));
+  let blocks = blocksOf(size);
+  for (let k = 0; k < lanes.length; k++) states[k].set(lanes[k].packed);
+  for (let done = 0; done < length; done += size) {
+    const count = Math.min(size, length - done);
+    const first = direction === "forward" ? done : length - done - count;
+    if (count < size) blocks = blocksOf(count);
+    for (let k = 0; k < lanes.length; k++) {
+      blocks[k].set(lanes[k].input.subarray(first, first + count));
+      if (direction === "backward") blocks[k].reverse();
     }
-    packed.set(scratch.view(groups, packed.length));
-  });
+    if (lanes.length > 1) exports.runCascadeOfFour(groups, groupCount, samples, 8 * size, frames, count);
+    else exports.runCascade(groups, groupCount, samples, count);
+    for (let k = 0; k < lanes.length; k++)
+      lanes[k].output.set(direction === "forward" ? blocks[k] : blocks[k].reverse(), first);
+  }
+  for (let k = 0; k < lanes.length; k++) lanes[k].packed.set(states[k]);
+}
+
+/** Filters equally long channels by the same sections, and advances the states in each one's `packed`. */
+export function runCascades(lanes: readonly Lane[], direction: Direction = "forward"): void {
+  for (let first = 0; first < lanes.length; ) {
+    const part = lanes.slice(first, first + (lanes.length - first < 4 ? 1 : 4));
+    kernel.use((exports, scratch) => runLanes(exports, scratch, part, direction));
+    first += part.length;
+  }
 }

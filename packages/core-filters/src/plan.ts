@@ -7,9 +7,9 @@ import {
   formatQuantity,
   SplinewireError,
 } from "@splinewire/signal";
-import { packCascade, runCascade } from "./cascade.ts";
+import { type Direction, packCascade, runCascades } from "./cascade.ts";
 import { checkDiscreteFilter } from "./checks.ts";
-import { type CausalPart, decayOf } from "./decay.ts";
+import { type CausalPart, type Decay, decayOf } from "./decay.ts";
 import { firPass } from "./fir.ts";
 import { ratioOfProducts } from "./response.ts";
 import { toSections } from "./sections.ts";
@@ -26,12 +26,15 @@ export interface PrecisionOption {
 /** Filters one block into `output` and remembers what the next block needs. */
 export type Pass = (input: Float64Array, output: Float64Array) => void;
 
+/** A pass over several channels, whose blocks are equally long. */
+type Passes = (inputs: readonly Float64Array[], outputs: readonly Float64Array[]) => void;
+
 /** A filter as a forward pass, then perhaps a backward pass, then a shift. */
 export interface Plan {
   /** A fresh forward pass, at rest. */
-  forward(): Pass;
+  forward(channels: number): Passes;
   /** Runs the backward pass in place, from rest. Absent when no pole is outside the unit circle. */
-  readonly backward?: (samples: Float64Array) => void;
+  readonly backward?: (channels: readonly Float64Array[]) => void;
   readonly delay: number;
   /** How many earlier samples the forward pass must see, to the precision. */
   readonly memory: number;
@@ -65,10 +68,23 @@ function splitByDirection(filter: DigitalFilter): {
   };
 }
 
+/** Starts passes through these poles and zeros, each from rest. */
+function cascadeOf(part: CausalPart, direction?: Direction): Plan["forward"] {
+  const atRest = packCascade(toSections(part, "z"), part.gain);
+  return (channels) => {
+    const states = Array.from({ length: channels }, () => atRest.slice());
+    return (inputs, outputs) =>
+      runCascades(
+        states.map((packed, k) => ({ packed, input: inputs[k], output: outputs[k] })),
+        direction,
+      );
+  };
+}
+
 /** Runs a filter's poles and zeros forwards from rest, block by block, with no checks and without its delay. */
 export function forwardPass(filter: CausalPart): Pass {
-  const state = packCascade(toSections(filter, "z"), filter.gain);
-  return (input, output) => runCascade(state, input, output);
+  const pass = cascadeOf(filter)(1);
+  return (input, output) => pass([input], [output]);
 }
 
 function planRecursive(filter: DigitalFilter, precision: number): Plan {
@@ -76,19 +92,23 @@ function planRecursive(filter: DigitalFilter, precision: number): Plan {
   const twoSided = backward.poles.length > 0;
   // An integrator never forgets. It can still run forwards from rest.
   const settles = [...forward.poles, ...backward.poles].every((pole) => complex.abs(pole) < 1);
-  const [ahead, behind] = [decayOf(forward), decayOf(backward)];
-  // Each pass gets half the error, and what it cuts off is magnified by the other.
-  const logShare = Math.log(precision / 2);
-  const backwardCascade = packCascade(toSections(backward, "z"), 1);
-  const lookahead = settles ? behind.length(logShare - ahead.logNorm) : Infinity;
+  let decays: Decay[] | undefined;
+  // A causal filter that starts from rest never asks, and is spared the work.
+  function reach(pass: 0 | 1): number {
+    if (!settles) return Infinity;
+    decays ??= [forward, backward].map(decayOf);
+    // Each pass gets half the error, and what it cuts off is magnified by the other.
+    return decays[pass].length(Math.log(precision / 2) - (twoSided ? decays[1 - pass].logNorm : 0));
+  }
+  const back = twoSided ? cascadeOf(backward, "backward") : undefined;
   return {
-    forward: () => forwardPass(forward),
-    backward: twoSided
-      ? (samples) => runCascade(backwardCascade.slice(), samples, samples, "backward")
-      : undefined,
+    forward: cascadeOf(forward),
+    backward: back && ((channels) => back(channels.length)(channels, channels)),
     delay,
-    memory: settles ? ahead.length(logShare - (twoSided ? behind.logNorm : 0)) : Infinity,
-    lookahead: twoSided ? lookahead : 0,
+    get memory() {
+      return reach(0);
+    },
+    lookahead: twoSided ? reach(1) : 0,
   };
 }
 
@@ -97,7 +117,12 @@ export function planFilter(filter: DiscreteFilter, { precision = DEFAULT_PRECISI
   checkPositive("The precision", precision);
   if (!("taps" in filter)) return planRecursive(filter, precision);
   return {
-    forward: () => firPass(filter.taps),
+    forward(channels) {
+      const passes = Array.from({ length: channels }, () => firPass(filter.taps));
+      return (inputs, outputs) => {
+        for (const [k, pass] of passes.entries()) pass(inputs[k], outputs[k]);
+      };
+    },
     delay: filter.delay,
     memory: filter.taps.length - 1,
     lookahead: 0,

@@ -9,7 +9,7 @@ export function filterStream(filter: DiscreteFilter, options: PrecisionOption = 
   // Forward-filtered samples that are not yet output. A delay starts it off with silence.
   const silence = (): Float64Array => new Float64Array(Math.max(0, plan.delay));
   let pending = silence();
-  let pass = plan.forward();
+  let pass = plan.forward(1);
   let received = 0;
   let emitted = 0;
   let toSkip = Math.max(0, -plan.delay);
@@ -17,7 +17,7 @@ export function filterStream(filter: DiscreteFilter, options: PrecisionOption = 
   function advance(input: Float64Array): Float64Array {
     const joined = new Float64Array(pending.length + input.length);
     joined.set(pending);
-    pass(input, joined.subarray(pending.length));
+    pass([input], [joined.subarray(pending.length)]);
     const skipped = Math.min(toSkip, joined.length);
     toSkip -= skipped;
     received += input.length;
@@ -25,13 +25,13 @@ export function filterStream(filter: DiscreteFilter, options: PrecisionOption = 
     const ready = Math.max(0, received - latency - emitted);
     emitted += ready;
     pending = joined.slice(skipped + ready);
-    if (ready > 0) plan.backward?.(joined);
+    if (ready > 0) plan.backward?.([joined]);
     return joined.slice(skipped, skipped + ready);
   }
 
   function reset(): void {
     pending = silence();
-    pass = plan.forward();
+    pass = plan.forward(1);
     received = 0;
     emitted = 0;
     toSkip = Math.max(0, -plan.delay);

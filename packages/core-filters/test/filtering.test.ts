@@ -186,3 +186,24 @@ test("refuses bad input by its cause", () => {
   );
   expect(run([], FILTERS["two-sided"], { boundary: "periodic" })).toHaveLength(0);
 });
+
+test.each(Object.keys(FILTERS))("nine channels at once are, bit for bit, each alone: %s", (name) => {
+  for (const [length, boundary] of [
+    [1, "periodic"],
+    [7, "half-symmetric"],
+    [8003, "zero"],
+  ]) {
+    const parts = steps(9).map((seed) => noise(length, seed + 1));
+    const { channels } = filters.applyFilter(sampledSignal(parts, { rate }), FILTERS[name], { boundary });
+    for (const [k, part] of parts.entries())
+      expect(peakError(channels[k], run(part, FILTERS[name], { boundary }))).toBe(0);
+  }
+});
+
+test("a NaN in one of four channels is refused, even by a plain gain", () => {
+  const parts = steps(4).map((k) => [1, k === 2 ? Number.NaN : 2, 3]);
+  for (const filter of [FILTERS.causal, filters.digitalFilter({ gain: 2, rate })])
+    expect(() => filters.applyFilter(sampledSignal(parts, { rate }), filter)).toThrow(
+      /Sample 1 of channel 2/,
+    );
+});
