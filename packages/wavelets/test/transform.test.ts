@@ -17,7 +17,12 @@ const valuesOf = ({ bands }) => bands.flatMap(({ values }) => [...values]);
 test("the transform is PyWavelets', in one and two dimensions and under each boundary", (context) => {
   const cases = ["haar", "db5", "sym4", "bior4.4", "rbio3.5"].flatMap((wavelet) =>
     BOUNDARIES.flatMap((boundary) =>
-      [[9], [50], [20_001], [23, 30]].map((shape) => ({ wavelet, boundary, mode: MODES[boundary], shape })),
+      [[9], [50], [20_001], [23, 30], [5, 7], [41, 487], [3999, 5]].map((shape) => ({
+        wavelet,
+        boundary,
+        mode: MODES[boundary],
+        shape,
+      })),
     ),
   );
   const values = noise(20_001);

@@ -1,7 +1,7 @@
 import { convolveSequences } from "@splinewire/core-filters";
 import { type GammaOptions, shiftFilter } from "@splinewire/gamma";
 import type { FilterBank, FirFilter } from "@splinewire/signal";
-import type { Taps } from "../transform/network.ts";
+import type { Taps } from "../transform/taps.ts";
 import { asTaps } from "./bank.ts";
 
 /** Half the predictor's adjoint. */

@@ -1,21 +1,5 @@
-import { loadKernel, type Scratch } from "@splinewire/compute";
-import type { FirFilter } from "@splinewire/signal";
-import { wasm } from "../generated/taps.ts";
-
-interface TapsKernel {
-  correlate(
-    target: number,
-    source: number,
-    count: number,
-    weights: number,
-    taps: number,
-    step: number,
-    adds: boolean,
-  ): void;
-  dropOdd(values: number, count: number): void;
-}
-
-const kernel = /* @__PURE__ */ loadKernel<TapsKernel>(wasm);
+import type { Scratch } from "@splinewire/compute";
+import { kernel, roomFor, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
 
 /** An array seen along one axis: `outer` slabs of `length` rows, each of `lanes` values. */
 export interface Lines {
@@ -37,15 +21,13 @@ export interface Input extends Port {
   beyond(term: number): number;
 }
 
-export type Taps = Pick<FirFilter, "taps" | "delay">;
-
 /** Term k is the sum of `taps[j] * input[k - dilation * (delay + j)]`, over one filter for each input. */
 export interface Output extends Port {
   readonly filters: readonly (Taps | undefined)[];
 }
 
 /** The terms of a port that lie in its array. */
-const termsOf = ({ lines, offset, stride }: Port): [first: number, end: number] => [
+const rangeOf = ({ lines, offset, stride }: Port): [first: number, end: number] => [
   Math.ceil(-offset / stride),
   Math.ceil((lines.length - offset) / stride),
 ];
@@ -58,6 +40,7 @@ function load(
   exports: TapsKernel,
   scratch: Scratch,
   address: number,
+  spare: number,
   input: Input,
   slab: number,
   first: number,
@@ -69,7 +52,7 @@ function load(
     stride,
   } = input;
   const window = scratch.view(address, 2 * (end - first) * lanes);
-  const [low, high] = termsOf(input);
+  const [low, high] = rangeOf(input);
   const base = slab * length;
   for (let k = first; k < end; k++) {
     const at = (k - first) * lanes;
@@ -78,7 +61,7 @@ function load(
     if (inside && (stride === 1 || lanes === 1)) {
       const count = Math.min(end, high) - k;
       window.set(values.subarray((base + row) * lanes, (base + row + stride * (count - 1) + 1) * lanes), at);
-      if (stride === 2) exports.dropOdd(address + 8 * at, count);
+      if (stride === 2) exports.unzip(address + 8 * at, address + 8 * at, spare, count);
       k += count - 1;
     } else if (lanes === 1) window[at] = row < 0 ? 0 : values[base + row];
     else if (row < 0) window.fill(0, at, at + lanes);
@@ -110,7 +93,7 @@ export function runNetwork(inputs: readonly Input[], outputs: readonly Output[],
       after: -dilation * Math.min(...filters.map(({ delay }) => delay)),
     };
   });
-  const ranges = outputs.map(termsOf);
+  const ranges = outputs.map(rangeOf);
   const [start, stop] = [
     Math.min(...ranges.map(([first]) => first)),
     Math.max(...ranges.map(([, end]) => end)),
@@ -120,48 +103,29 @@ export function runNetwork(inputs: readonly Input[], outputs: readonly Output[],
   if (chunk <= 0) return;
 
   kernel.use((exports, scratch) => {
-    const roomFor = (rows: number): number => scratch.reserve(8 * (rows * lanes + 16));
-    const windows = inputs.map(() => roomFor(2 * (chunk + overlap)));
-    const result = roomFor(chunk);
-    const weights = outputs.map(({ filters }) =>
-      filters.map((filter) => filter && scratch.store(filter.taps.toReversed())),
+    const windows = inputs.map(() => roomFor(scratch, 2 * (chunk + overlap) * lanes));
+    const result = roomFor(scratch, (chunk + overlap) * lanes);
+    const sums = outputs.map(({ filters }) =>
+      storeTerms(
+        scratch,
+        filters.flatMap((filter, k) =>
+          filter
+            ? termsOf(filter, (lag) => windows[k] + 8 * lanes * (reaches[k].before - dilation * lag))
+            : [],
+        ),
+      ),
     );
     for (let slab = 0; slab < outer; slab++) {
       for (let from = start; from < stop; from += chunk) {
         const to = Math.min(stop, from + chunk);
-        inputs.forEach((input, index) => {
-          load(
-            exports,
-            scratch,
-            windows[index],
-            input,
-            slab,
-            from - reaches[index].before,
-            to + reaches[index].after,
-          );
-        });
-        outputs.forEach((output, which) => {
-          const [first, end] = [Math.max(from, ranges[which][0]), Math.min(to, ranges[which][1])];
-          if (end <= first) return;
-          let adds = false;
-          output.filters.forEach((filter, index) => {
-            if (!filter) return;
-            const { taps, delay } = filter;
-            const row = first - from + reaches[index].before - dilation * (delay + taps.length - 1);
-            const source = windows[index] + 8 * row * lanes;
-            exports.correlate(
-              result,
-              source,
-              (end - first) * lanes,
-              weights[which][index] ?? 0,
-              taps.length,
-              8 * dilation * lanes,
-              adds,
-            );
-            adds = true;
-          });
-          store(scratch.view(result, (end - first) * lanes), output, slab, first, end);
-        });
+        for (const [k, { before, after }] of reaches.entries())
+          load(exports, scratch, windows[k], result, inputs[k], slab, from - before, to + after);
+        for (const [k, { address, count }] of sums.entries()) {
+          const [first, end] = [Math.max(from, ranges[k][0]), Math.min(to, ranges[k][1])];
+          if (end <= first) continue;
+          exports.correlate(result, 8 * lanes * (first - from), (end - first) * lanes, address, count);
+          store(scratch.view(result, (end - first) * lanes), outputs[k], slab, first, end);
+        }
       }
     }
   });

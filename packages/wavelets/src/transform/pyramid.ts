@@ -1,4 +1,6 @@
+import { uncleared } from "@splinewire/compute";
 import type { Lines } from "./network.ts";
+import { splitInQuarters } from "./quarters.ts";
 import type { Stage } from "./stages.ts";
 
 /** Values with one axis, or with two: rows, then columns. */
@@ -9,7 +11,10 @@ export interface Plane {
 
 export const sizeOf = (shape: readonly number[]): number => shape.reduce((a, b) => a * b, 1);
 
-const blank = (shape: readonly number[]): Plane => ({ shape, values: new Float64Array(sizeOf(shape)) });
+const blank = (shape: readonly number[]): Plane => ({
+  shape,
+  values: uncleared(Float64Array, sizeOf(shape)),
+});
 
 const linesOf = ({ shape, values }: Plane, axis: number): Lines => ({
   values,
@@ -18,33 +23,15 @@ const linesOf = ({ shape, values }: Plane, axis: number): Lines => ({
   lanes: sizeOf(shape.slice(axis + 1)),
 });
 
-const BAND_ROWS = 16;
-
-/** A few rows at a time go through both axes, so that the half-done planes are never held whole. */
-function splitInBands(
-  input: Plane,
-  { lengths, split }: Stage,
-  splitPart: NonNullable<Stage["splitPart"]>,
-): Plane[] {
-  const [[height], [width]] = input.shape.map(lengths);
-  const planes = [0, 1, 2, 3].map(() => blank([height, width]));
-  const halves = [0, 1].map(() => blank([BAND_ROWS, input.shape[1]]));
-  for (let first = 0; first < height; first += BAND_ROWS) {
-    const rowsOf = ({ shape: [, columns], values }: Plane, from: number): Plane => {
-      const rows = Math.min(BAND_ROWS, height - first);
-      return { shape: [rows, columns], values: values.subarray(from * columns, (from + rows) * columns) };
-    };
-    const [low, high] = halves.map((half) => rowsOf(half, 0));
-    splitPart(linesOf(input, 0), first, linesOf(low, 0), linesOf(high, 0));
-    for (const [k, half] of [low, high].entries())
-      split(linesOf(half, 1), linesOf(rowsOf(planes[k], first), 1), linesOf(rowsOf(planes[k + 2], first), 1));
-  }
-  return planes;
-}
-
 /** The approximation, then the details. In two dimensions those are horizontal, vertical and diagonal. */
 export function splitLevel(input: Plane, stage: Stage): Plane[] {
-  if (stage.splitPart && input.shape.length === 2) return splitInBands(input, stage, stage.splitPart);
+  if (stage.halving && input.shape.length === 2) {
+    const shape = input.shape.map((length) => stage.lengths(length)[0]);
+    return splitInQuarters(input.values, input.shape, stage.halving, shape).map((values) => ({
+      shape,
+      values,
+    }));
+  }
   return input.shape.reduce<Plane[]>(
     (planes, length, axis) => {
       const pairs = planes.map((plane) => {

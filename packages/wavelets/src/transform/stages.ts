@@ -2,7 +2,9 @@ import { boundaryIndex } from "@splinewire/core-filters";
 import type { Boundary, FilterBank } from "@splinewire/signal";
 import { tapsOfBank } from "../banks/bank.ts";
 import { updateOf } from "../banks/lifting.ts";
-import { type Input, type Lines, runNetwork, type Taps } from "./network.ts";
+import { type Input, type Lines, runNetwork } from "./network.ts";
+import type { Halving } from "./quarters.ts";
+import type { Taps } from "./taps.ts";
 
 /** One level along one axis. */
 export interface Stage {
@@ -11,10 +13,12 @@ export interface Stage {
   /** The input position that the first value of each band mostly reflects. */
   readonly origins: readonly [low: number, high: number];
   split(input: Lines, low: Lines, high: Lines): void;
-  /** Computes only the terms from `first` on that the bands have room for, where a stage can. */
-  splitPart?(input: Lines, first: number, low: Lines, high: Lines): void;
+  /** The split, where it is plain filtering. */
+  readonly halving?: Halving;
   merge(low: Lines, high: Lines, output: Lines): void;
 }
+
+const advanced = ({ taps, delay }: Taps, by: number): Taps => ({ taps, delay: delay - by });
 
 /** The middle of a filter's energy. */
 function centreOf({ taps, delay }: Taps): number {
@@ -47,31 +51,28 @@ function filteringStage(bank: FilterBank, boundary: Boundary): Stage {
   const latest = bank.delay - Math.min(...synthesis.map(({ delay }) => delay));
   const phase = periodic ? Math.floor((bank.delay + 1) / 2) : earliest + 1 - Math.abs(earliest % 2);
   const halves = analysis.map((filter) => [0, 1].map((parity) => polyphase(filter, phase, parity)));
-  function splitPart(input: Lines, first: number, ...bands: Lines[]): void {
-    const { length } = input;
-    // An odd period is made even by repeating its last sample.
-    const rowAt = (index: number): number =>
-      periodic
-        ? Math.min(length - 1, boundaryIndex(index, length + (length % 2), boundary))
-        : boundaryIndex(index, length, boundary);
-    runNetwork(
-      [0, 1].map((parity) => ({
-        lines: input,
-        offset: parity,
-        stride: 2,
-        beyond: (term) => rowAt(2 * term + parity),
-      })),
-      bands.map((lines, band) => ({ lines, offset: 0 - first, stride: 1, filters: halves[band] })),
-    );
-  }
+  // An odd period is made even by repeating its last sample.
+  const placeOf = (index: number, length: number): number =>
+    periodic
+      ? Math.min(length - 1, boundaryIndex(index, length + (length % 2), boundary))
+      : boundaryIndex(index, length, boundary);
   return {
     lengths(length) {
       const count = periodic ? Math.ceil(length / 2) : Math.floor((length - 1 + latest - phase) / 2) + 1;
       return [count, count];
     },
     origins: [phase - centreOf(analysis[0]), phase - centreOf(analysis[1])],
-    split: (input, ...bands) => splitPart(input, 0, ...bands),
-    splitPart,
+    halving: { filters: analysis.map((filter) => advanced(filter, phase)), placeOf },
+    split: (input, ...bands) =>
+      runNetwork(
+        [0, 1].map((parity) => ({
+          lines: input,
+          offset: parity,
+          stride: 2,
+          beyond: (term) => placeOf(2 * term + parity, input.length),
+        })),
+        bands.map((lines, band) => ({ lines, offset: 0, stride: 1, filters: halves[band] })),
+      ),
     merge(low, high, output) {
       runNetwork(
         [low, high].map((lines) => sequenceOf(lines, periodic ? boundary : "zero")),
@@ -125,7 +126,6 @@ export function undecimatedStage(bank: FilterBank, dilation: number): Stage {
   const { analysis, synthesis } = tapsOfBank(bank);
   const phase = Math.floor((bank.delay + 1) / 2);
   const whole = (lines: Lines): Input => sequenceOf(lines, "periodic");
-  const advanced = ({ taps, delay }: Taps, by: number): Taps => ({ taps, delay: delay - by });
   return {
     lengths: (length) => [length, length],
     origins: [dilation * (phase - centreOf(analysis[0])), dilation * (phase - centreOf(analysis[1]))],

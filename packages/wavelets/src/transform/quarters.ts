@@ -1,0 +1,101 @@
+// One level of a plane. A few rows at a time go through both axes, so the half-done planes never leave the cache.
+import { type Scratch, uncleared } from "@splinewire/compute";
+import { kernel, roomFor, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
+
+/** Value k of each band is its filter's output at 2k. */
+export interface Halving {
+  readonly filters: readonly Taps[];
+  /** The index inside a line of this length that stands for any other, or -1 for zero. */
+  placeOf(index: number, length: number): number;
+}
+
+const BAND_VALUES = 2 ** 13;
+
+function loadRows(
+  window: Float64Array,
+  values: Float64Array,
+  [height, width]: readonly number[],
+  { placeOf }: Halving,
+  first: number,
+  end: number,
+): void {
+  for (let y = first; y < end; ) {
+    const [row, at] = [placeOf(y, height), (y - first) * width];
+    const count = row === y && y >= 0 ? Math.min(end, height) - y : 1;
+    if (row < 0) window.fill(0, at, at + width);
+    else window.set(values.subarray(row * width, (row + count) * width), at);
+    y += count;
+  }
+}
+
+function splitInKernel(
+  exports: TapsKernel,
+  scratch: Scratch,
+  values: Float64Array,
+  shape: readonly number[],
+  halving: Halving,
+  [rows, columns]: readonly number[],
+  quarters: readonly Float64Array[],
+): void {
+  const [{ filters, placeOf }, [, width]] = [halving, shape];
+  const before = Math.max(0, ...filters.map(({ taps, delay }) => delay + taps.length - 1));
+  const after = Math.max(0, ...filters.map(({ delay }) => -delay));
+  const band = Math.min(rows, Math.max(Math.ceil(BAND_VALUES / columns), before + after));
+  const pairs = Math.ceil((before + Math.max(width, 2 * columns + after)) / 2);
+  const windowSize = (2 * band + before + after) * width;
+  const [window, line, odds] = [windowSize, 2 * pairs, pairs].map((count) => roomFor(scratch, count));
+  const results = quarters.map(() => roomFor(scratch, band * columns));
+  const [down, across] = [
+    (at: number) => 8 * width * at,
+    (at: number) => (at % 2 ? odds : line) + 8 * (at >> 1),
+  ].map((offsetOf) =>
+    filters.map((filter) =>
+      storeTerms(
+        scratch,
+        termsOf(filter, (lag) => offsetOf(before - lag)),
+      ),
+    ),
+  );
+  const margins = Array.from({ length: 2 * pairs - width }, (_, k) => (k < before ? k : k + width));
+  const sources = margins.map((at) => placeOf(at - before, width));
+  const [windowView, lineView] = [scratch.view(window, windowSize), scratch.view(line, 2 * pairs)];
+
+  for (let first = 0; first < rows; first += band) {
+    const count = Math.min(band, rows - first);
+    loadRows(windowView, values, shape, halving, 2 * first - before, 2 * (first + count) + after);
+    for (let half = 0; half < 2 * count; half++) {
+      const [row, side] = [half >> 1, half & 1];
+      exports.correlate(
+        line + 8 * before,
+        window + 16 * row * width,
+        width,
+        down[side].address,
+        down[side].count,
+      );
+      for (let k = 0; k < margins.length; k++)
+        lineView[margins[k]] = sources[k] < 0 ? 0 : lineView[before + sources[k]];
+      exports.unzip(line, line, odds, pairs);
+      for (let k = 0; k < 2; k++)
+        exports.correlate(
+          results[side + 2 * k] + 8 * row * columns,
+          0,
+          columns,
+          across[k].address,
+          across[k].count,
+        );
+    }
+    for (let k = 0; k < 4; k++) quarters[k].set(scratch.view(results[k], count * columns), first * columns);
+  }
+}
+
+/** The approximation, and the horizontal, vertical and diagonal details, each of the shape `halved`. */
+export function splitInQuarters(
+  values: Float64Array,
+  shape: readonly number[],
+  halving: Halving,
+  halved: readonly number[],
+): Float64Array[] {
+  const quarters = Array.from({ length: 4 }, () => uncleared(Float64Array, halved[0] * halved[1]));
+  kernel.use((exports, scratch) => splitInKernel(exports, scratch, values, shape, halving, halved, quarters));
+  return quarters;
+}
