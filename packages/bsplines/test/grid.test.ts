@@ -195,6 +195,27 @@ test.each(BOUNDARIES)("a line too long for one piece has no seams under %s", (bo
   );
 });
 
+test.each(BOUNDARIES)("a plane that goes through in bands has no seams under %s", (boundary) => {
+  // The spline of a product is the product of the splines.
+  const [down, across] = [noise(1503, 2), noise(1499, 3)];
+  const plane = Float64Array.from(
+    { length: 1503 * 1499 },
+    (_, n) => down[Math.floor(n / 1499)] * across[n % 1499],
+  );
+  const ys = steps(1502, 0.3);
+  const xs = ys.map((y) => (37 * y) % 1498);
+  const along = (samples, at) => evaluateSpline(fitSpline(line(samples), { degree: 5, boundary }), [at])[0];
+  const factors = along(across, xs);
+  const expected = along(down, ys).map((value, n) => value * factors[n]);
+  for (const [type, limit] of [
+    ["float64", 1e-13],
+    ["float32", 2e-5],
+  ]) {
+    const spline = fitSpline({ shape: [1503, 1499], channels: [plane] }, { degree: 5, boundary, type });
+    expect(worst(evaluateSpline(spline, [ys, xs])[0], expected)).toBeLessThan(limit);
+  }
+});
+
 test("bad grids and points are refused by name", () => {
   const grid = { shape: [2, 2], channels: [Float64Array.of(1, 2, Number.NaN, 4)] };
   expect(() => fitSpline(grid)).toThrow("[1, 0] of channel 0 is NaN");

@@ -145,3 +145,37 @@ test("a stream changes its rate with no jump", () => {
   ).toBeLessThan(1e-6);
   expect(() => stream.setRate(600)).toThrow("lowest rate");
 });
+
+test.each(PAIRS.slice(0, 6))(
+  "from %f to %f Hz, a NaN or an infinity is refused wherever it is",
+  (from, to) => {
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 12_000 }),
+        fc.constantFrom(0, 0.37, 0.9, 1),
+        fc.constantFrom(Number.NaN, -Infinity),
+        fc.constantFrom("float32", "float64"),
+        (length, share, value, type) => {
+          const place = Math.round(share * (length - 1));
+          const signal = sampledSignal(new Float64Array(length).with(place, value), { rate: from });
+          expect(() => resample(signal, { rate: to, type })).toThrow(`Sample ${place} of channel 0`);
+        },
+      ),
+      { numRuns: 30 },
+    );
+  },
+);
+
+test("samples too large for single precision are resampled in double", () => {
+  const huge = sampledSignal(
+    wave(1000, 44100, 4410).map((value) => 1e39 * value),
+    { rate: 44100 },
+  );
+  const [found] = resample(huge, { rate: 48000, type: "float32" }).channels;
+  expect(
+    middleError(
+      found.map((value) => value / 1e39),
+      wave(1000, 48000, 4800),
+    ),
+  ).toBeLessThan(1e-6);
+});

@@ -1,4 +1,4 @@
-import { firstBeyond } from "@splinewire/compute";
+import { firstBeyond, uncleared } from "@splinewire/compute";
 import { checkInteger, checkOneOf, SplinewireError } from "@splinewire/signal";
 
 export type Values = Float64Array | Float32Array;
@@ -46,16 +46,17 @@ export interface IntoOption {
   readonly into?: readonly Values[];
 }
 
-/** The arrays that were given, if they fit and are not the input's, or else new ones. */
+/** The arrays that were given, if they fit and are not the input's, or else new ones. Either may hold anything. */
 export function resultArrays(
   type: NumberType,
   shape: readonly number[],
   inputs: readonly Values[],
   into?: readonly Values[],
 ): readonly Values[] {
-  if (!into) return inputs.map(() => newValues(type, shape));
-  const fits = (values: Values): boolean =>
-    values instanceof (type === "float32" ? Float32Array : Float64Array) && values.length === volumeOf(shape);
+  checkVolume(shape);
+  const Type = type === "float32" ? Float32Array : Float64Array;
+  if (!into) return inputs.map(() => uncleared<Values>(Type, volumeOf(shape)));
+  const fits = (values: Values): boolean => values instanceof Type && values.length === volumeOf(shape);
   if (into.length !== inputs.length || !into.every(fits))
     throw new SplinewireError(
       "invalid-argument",

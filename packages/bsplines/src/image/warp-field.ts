@@ -77,7 +77,7 @@ export function warpField(field: Field, job: WarpJob, into?: readonly Values[]):
     const ranges = rangesRead(field, job, part);
     if (!ranges) {
       const nothing = { values: new Float32Array(), box: wholeBox([0, 0]) };
-      for (const values of into ?? []) copyBox(nothing, { values, box: job.output }, part);
+      for (const values of outputs) copyBox(nothing, { values, box: job.output }, part);
       continue;
     }
     const [[top, bottom], columns] = part;

@@ -1,9 +1,12 @@
+import { uncleared } from "@splinewire/compute";
 import { extend } from "@splinewire/core-filters";
 import {
+  BOUNDARIES,
   type Boundary,
   checkOneOf,
   checkPositive,
   checkSampleCount,
+  checkSamples,
   formatQuantity,
   type SampledSignal,
   SplinewireError,
@@ -72,10 +75,16 @@ function readBlocks(
   lead: number,
   count: number,
 ): Float64Array {
-  const output = new Float64Array(count);
+  const output = uncleared(Float64Array, count);
   if (boundary === "zero") run(samples, lead - reach, output);
   else run(extend(samples, boundary, lead - reach, samples.length + 4 * reach), 0, output);
   return output;
+}
+
+/** A transform spreads a NaN or an infinity over its block, so the first output of each vouches for all its input. */
+function startsAreFinite(values: Float64Array, block: number): boolean {
+  for (let n = 0; n < values.length; n += block) if (!Number.isFinite(values[n])) return false;
+  return true;
 }
 
 /** `ceil(length * to / from)`, where rounding must not tip a whole number over. */
@@ -116,12 +125,16 @@ export function resample(signal: SampledSignal, options: ResampleOptions): Sampl
   const count = positions?.length ?? resampledLength(length, signal.rate, rate);
   checkSampleCount(count);
   const blocks = speed ? undefined : blocksFor(signal.rate, rate, options);
-  if (blocks)
-    return {
-      ...mapChannels(record, boundary, (samples) => readBlocks(blocks, samples, boundary, lead, count)),
-      rate,
-      start,
-    };
+  if (blocks) {
+    checkOneOf("The boundary", boundary, BOUNDARIES);
+    const channels = record.channels.map((samples) => readBlocks(blocks, samples, boundary, lead, count));
+    const isSound = channels.every((values) => startsAreFinite(values, blocks.outputs));
+    if (!isSound || span) checkSamples(record);
+    const overflowed = !isSound && options.type === "float32";
+    return overflowed
+      ? resample(signal, { ...options, type: "float64" })
+      : { ...record, channels, rate, start };
+  }
   const longestStep =
     positions?.reduce((most, x, n) => Math.max(most, x - (positions[n - 1] ?? 0)), 0) ?? step;
   const interpolator = interpolatorFor(longestStep, options);
