@@ -1,24 +1,19 @@
 import { createPool, nodeWorker, type WorkerLike } from "@splinewire/compute";
 import { checkInteger, type Image, SplinewireError } from "@splinewire/signal";
-import type { Box } from "../grid/box.ts";
+import { copyBox, lengthOf } from "../grid/box.ts";
 import { fieldOfSamples } from "../grid/field.ts";
-import { type Grid, type IntoOption, resultArrays, type Values } from "../grid/grid.ts";
-import { type Settings, settingsFor } from "../grid/settings.ts";
+import { type IntoOption, resultArrays, type Values, volumeOf } from "../grid/grid.ts";
+import { sum } from "../grid/lines.ts";
+import { settingsFor } from "../grid/settings.ts";
 import type { Homography } from "./homography.ts";
 import { holeOptions, imageOf, layersOf } from "./layers.ts";
+import { type DoneTile, type TileTask, takeTiles, tilesOf } from "./tiles.ts";
 import { jobFor, type WarpOptions } from "./warp.ts";
-import { type WarpJob, warpField } from "./warp-field.ts";
-
-export interface BandTask {
-  readonly grid: Grid;
-  readonly settings: Settings;
-  readonly job: WarpJob;
-  readonly into?: readonly Values[];
-}
+import { warpField } from "./warp-field.ts";
 
 const MAX_THREADS = 256;
 
-const pool = /* @__PURE__ */ createPool<BandTask, readonly Values[]>(
+const pool = /* @__PURE__ */ createPool<TileTask, DoneTile[]>(
   () =>
     nodeWorker("./worker.js", import.meta.url) ??
     // Bundlers look for exactly this form.
@@ -29,25 +24,44 @@ const pool = /* @__PURE__ */ createPool<BandTask, readonly Values[]>(
 const MOST_KEPT_BYTES = 2 ** 27;
 let spare: SharedArrayBuffer | undefined;
 
-/** Arrays that all the workers can reach, if the page or process allows shared memory. */
-function borrow(likes: readonly Values[]): Values[] | undefined {
-  if (typeof SharedArrayBuffer === "undefined") return undefined;
-  const sizes = likes.map(({ byteLength }) => 64 * Math.ceil(byteLength / 64));
-  const total = sizes.reduce((a, b) => a + b);
+type Shape = readonly [like: Values, length: number];
+
+/** Groups of arrays that all the workers can reach. */
+function borrow(groups: readonly (readonly Shape[])[]): Values[][] {
+  const sizeOf = ([like, length]: Shape): number => 64 * Math.ceil((like.BYTES_PER_ELEMENT * length) / 64);
+  const total = sum(groups.flat().map(sizeOf));
   const buffer = spare && spare.byteLength >= total ? spare : new SharedArrayBuffer(total);
   spare = undefined;
   let end = 0;
-  return likes.map((like, k) => {
-    end += sizes[k];
-    return new (like instanceof Float32Array ? Float32Array : Float64Array)(
-      buffer as unknown as ArrayBuffer,
-      end - sizes[k],
-      like.length,
-    );
-  });
+  return groups.map((shapes) =>
+    shapes.map((shape) => {
+      const [[like, length], start] = [shape, end];
+      end += sizeOf(shape);
+      return new (like instanceof Float32Array ? Float32Array : Float64Array)(buffer as unknown as ArrayBuffer, start, length);
+    }),
+  );
 }
 
-/** `warpImage` on several threads (two by default), of which this is one. Each takes a band of the output. */
+/** A task for each thread. With shared memory they are all one, and otherwise the tiles are dealt out beforehand. */
+function tasksFor(whole: Omit<TileTask, "taken">, planes: readonly Values[], threads: number): TileTask[] {
+  const { grid, tiles } = whole;
+  if (threads === 1 || typeof SharedArrayBuffer === "undefined") {
+    return Array.from({ length: threads }, (_, thread) => ({
+      ...whole,
+      tiles: tiles.filter((__, k) => k % threads === thread),
+      taken: new Int32Array(1),
+    }));
+  }
+  const [channels, ...into] = borrow([
+    grid.channels.map((values): Shape => [values, values.length]),
+    ...tiles.map((tile) => planes.map((plane): Shape => [plane, volumeOf(tile.map(lengthOf))])),
+  ]);
+  for (const [channel, copy] of channels.entries()) copy.set(grid.channels[channel]);
+  const taken = new Int32Array(new SharedArrayBuffer(4));
+  return new Array(threads).fill({ ...whole, grid: { ...grid, channels }, taken, into });
+}
+
+/** `warpImage` on several threads (two by default), of which this is one. */
 export async function warpImageInParallel(
   image: Image,
   homography: Homography,
@@ -57,35 +71,24 @@ export async function warpImageInParallel(
   if (!("channels" in image))
     throw new SplinewireError(
       "invalid-argument",
-      "Each thread prefilters its own band, so give the image itself, unprepared.",
+      "Each thread prefilters its own tiles, so give the image itself, unprepared.",
     );
   const { colours, holes } = layersOf(image, options);
   const settings = settingsFor(colours, options);
   const field = fieldOfSamples(colours, settings);
   const { job, size } = jobFor(field, homography, options);
-  const count = Math.min(threads, size.height);
-  const rowOf = (band: number): number => Math.round((band * size.height) / count);
-  const [first, ...others] = Array.from({ length: count }, (_, band): WarpJob => {
-    const output: Box = [[rowOf(band), rowOf(band + 1)], job.output[1]];
-    return { ...job, output };
-  });
-
   const planes = resultArrays(settings.resultType, [size.height, size.width], image.channels, options.into);
-  const bands = others.map((_, k) =>
-    planes.map((plane) => plane.subarray(rowOf(k + 1) * size.width, rowOf(k + 2) * size.width)),
-  );
-  const shared = count > 1 ? borrow([...colours.channels, ...bands.flat()]) : undefined;
-  const partOf = (k: number): Values[] | undefined =>
-    shared?.slice(k * planes.length, (k + 1) * planes.length);
-  for (const [channel, copy] of partOf(0)?.entries() ?? []) copy.set(colours.channels[channel]);
-  const grid = { ...colours, channels: partOf(0) ?? colours.channels };
-  const pending = others.map(async (band, k) => {
-    const done = await pool.run({ grid, settings, job: band, into: partOf(k + 1) });
-    for (const [channel, rows] of bands[k].entries()) rows.set(done[channel]);
+  const tiles = tilesOf(job.output, threads);
+  const [own, ...others] = tasksFor({ grid: colours, settings, job, tiles }, planes, Math.min(threads, tiles.length));
+  const pending = others.map(async (task) => {
+    for (const { box, channels } of await pool.run(task)) {
+      for (const [k, values] of channels.entries()) copyBox({ values, box }, { values: planes[k], box: job.output }, box);
+    }
   });
-  warpField(field, first, planes);
   const mask = holes && warpField(fieldOfSamples(holes, settingsFor(holes, holeOptions(options))), job)[0];
+  for (const k of takeTiles(own)) warpField(field, job, planes, own.tiles[k]);
   await Promise.all(pending);
-  if (shared && shared[0].buffer.byteLength <= MOST_KEPT_BYTES) spare = shared[0].buffer as SharedArrayBuffer;
+  const shared = own.into?.[0][0].buffer as SharedArrayBuffer | undefined;
+  if (shared && shared.byteLength <= MOST_KEPT_BYTES) spare = shared;
   return imageOf(image, size, planes, mask);
 }

@@ -60,8 +60,8 @@ function rangesRead(
   });
 }
 
-/** Fills an array of the output box for each channel, from its start. */
-export function warpField(field: Field, job: WarpJob, into?: readonly Values[]): readonly Values[] {
+/** Fills an array of the output box for each channel, or only a tile of it. */
+export function warpField(field: Field, job: WarpJob, into?: readonly Values[], tile = job.output): readonly Values[] {
   const { kernel, type } = field;
   const windowOf = (ranges: readonly Range[]): Box =>
     ranges.toReversed().map((range) => supportOf(kernel, ...range));
@@ -73,7 +73,7 @@ export function warpField(field: Field, job: WarpJob, into?: readonly Values[]):
   };
   const outputs = into ?? resultArrays(field.resultType, job.output.map(lengthOf), field.channels);
 
-  for (const part of partsOf(job.output, fits)) {
+  for (const part of partsOf(tile, fits)) {
     const ranges = rangesRead(field, job, part);
     if (!ranges) {
       const nothing = { values: new Float32Array(), box: wholeBox([0, 0]) };

@@ -1,10 +1,8 @@
 import { serveTasks } from "@splinewire/compute";
-import { fieldOfSamples } from "../grid/field.ts";
-import type { Values } from "../grid/grid.ts";
-import type { BandTask } from "./parallel.ts";
-import { warpField } from "./warp-field.ts";
+import { type DoneTile, type TileTask, warpTiles } from "./tiles.ts";
 
-serveTasks<BandTask, readonly Values[]>(({ grid, settings, job, into }) => {
-  const result = warpField(fieldOfSamples(grid, settings), job, into);
-  return { result, transfer: into ? [] : result.map(({ buffer }) => buffer as ArrayBuffer) };
+serveTasks<TileTask, DoneTile[]>((task) => {
+  const result = warpTiles(task);
+  const buffers = result.flatMap(({ channels }) => channels.map(({ buffer }) => buffer as ArrayBuffer));
+  return { result, transfer: task.into ? [] : buffers };
 });
