@@ -97,7 +97,7 @@ function locateAtBorder<T>(map: usize, block: usize, pitch: usize, x: f64, y: f6
 }
 
 /** Far from every edge nothing needs testing, and a position on a knot may be rounded either way. */
-function locateInside<T>(map: usize, block: usize, pitch: usize, x: f64, y: f64, affine: bool): void {
+function locateInside(map: usize, block: usize, pitch: usize, x: f64, y: f64, affine: bool): void {
   const unit = affine ? 1 / load<f64>(map, 64) : 1;
   const acrossStep = f64x2.splat(unit * load<f64>(map));
   const downStep = f64x2.splat(unit * load<f64>(map, 24));
@@ -122,20 +122,78 @@ function locateInside<T>(map: usize, block: usize, pitch: usize, x: f64, y: f64,
     down = f64x2.sub(down, downMiddle);
     const column = f64x2.add(across, rounder);
     const row = f64x2.add(down, rounder);
-    inline.always(storeFractions<T>(acrossFractions, i, f64x2.sub(across, f64x2.sub(column, rounder))));
-    inline.always(storeFractions<T>(downFractions, i, f64x2.sub(down, f64x2.sub(row, rounder))));
-    inline.always(storeAddresses<T>(i, column, row, block, pitch));
+    v128.store(acrossFractions + 8 * i, f64x2.sub(across, f64x2.sub(column, rounder)));
+    v128.store(downFractions + 8 * i, f64x2.sub(down, f64x2.sub(row, rounder)));
+    inline.always(storeAddresses<f64>(i, column, row, block, pitch));
     columns = f64x2.add(columns, f64x2.splat(2));
     i += 2;
   } while (i < RUN);
 }
 
+/** Adding this leaves a double's fraction in its low word, and its whole number at the foot of its high word. */
+const SPLITTER = 1572864.0;
+
+/** Stores four positions' fractions, and gives their high words. */
+function splitWords(early: v128, late: v128, fractions: usize): v128 {
+  const centred = v128.xor(v128.shuffle<i32>(early, late, 0, 2, 4, 6), i32x4.splat(i32.MIN_VALUE));
+  v128.store(fractions, f32x4.mul(f32x4.convert_i32x4_s(centred), f32x4.splat(1.0 / 4294967296.0)));
+  return v128.shuffle<i32>(early, late, 1, 3, 5, 7);
+}
+
+function pairFrom(row: usize, x: f64, y: f64, unit: f64): v128 {
+  return f64x2(unit * rowTimes(row, x, y), unit * rowTimes(row, x + 1, y));
+}
+
+/** `locateInside` for single precision, to which 32 bits of a fraction are plenty. It takes four pixels at a time. */
+function locateSingles(map: usize, block: usize, pitch: usize, x: f64, y: f64, affine: bool): void {
+  const unit = affine ? 1 / load<f64>(map, 64) : 1;
+  const acrossStep = f64x2.splat(2 * unit * load<f64>(map));
+  const downStep = f64x2.splat(2 * unit * load<f64>(map, 24));
+  const depthStep = f64x2.splat(2 * load<f64>(map, 48));
+  const acrossShift = f64x2.splat(SPLITTER - load<f64>(map + X_LIMITS, ORIGIN));
+  const downShift = f64x2.splat(SPLITTER - load<f64>(map + Y_LIMITS, ORIGIN));
+  const pitches = i32x4.splat(pitch);
+  const corner = i32x4.splat(<i32>block - <i32>(reinterpret<u64>(SPLITTER) >> 32) * <i32>(pitch + 4));
+  let across = pairFrom(map, x, y, unit);
+  let down = pairFrom(map + 24, x, y, unit);
+  let depth = pairFrom(map + 48, x, y, 1);
+  let at: usize = 0;
+  do {
+    const nextAcross = f64x2.add(across, acrossStep);
+    const nextDown = f64x2.add(down, downStep);
+    const nextDepth = f64x2.add(depth, depthStep);
+    const scale = f64x2.div(f64x2.splat(1), depth);
+    const nextScale = f64x2.div(f64x2.splat(1), nextDepth);
+    const columns = inline.always(
+      splitWords(
+        f64x2.add(affine ? across : f64x2.mul(across, scale), acrossShift),
+        f64x2.add(affine ? nextAcross : f64x2.mul(nextAcross, nextScale), acrossShift),
+        acrossFractions + at,
+      ),
+    );
+    const rows = inline.always(
+      splitWords(
+        f64x2.add(affine ? down : f64x2.mul(down, scale), downShift),
+        f64x2.add(affine ? nextDown : f64x2.mul(nextDown, nextScale), downShift),
+        downFractions + at,
+      ),
+    );
+    v128.store(addresses + at, i32x4.add(i32x4.add(i32x4.mul(rows, pitches), i32x4.shl(columns, 2)), corner));
+    across = f64x2.add(nextAcross, acrossStep);
+    down = f64x2.add(nextDown, downStep);
+    depth = f64x2.add(nextDepth, depthStep);
+    at += 16;
+  } while (at < 4 * RUN);
+}
+
 function onlyAffine<T>(map: usize, block: usize, pitch: usize, x: f64, y: f64): void {
-  inline.always(locateInside<T>(map, block, pitch, x, y, true));
+  if (sizeof<T>() === 4) inline.always(locateSingles(map, block, pitch, x, y, true));
+  else inline.always(locateInside(map, block, pitch, x, y, true));
 }
 
 function onlyPerspective<T>(map: usize, block: usize, pitch: usize, x: f64, y: f64): void {
-  inline.always(locateInside<T>(map, block, pitch, x, y, false));
+  if (sizeof<T>() === 4) inline.always(locateSingles(map, block, pitch, x, y, false));
+  else inline.always(locateInside(map, block, pitch, x, y, false));
 }
 
 /** -1 or 1 if both ends of a run are beyond one limit, 0 if both are well inside, and otherwise 2. */

@@ -39,12 +39,12 @@ export interface Field {
 }
 
 /** What stays in the last-level cache from one pass to the next. */
-const CACHED_BYTES = 8 * 2 ** 20;
+const CACHED_BYTES = 3 * 2 ** 20;
 
 /** Whether a window stays in the cache, or has so much margin that cutting it would cost more than it saves. */
 export function isHandy({ extent, type }: Field, window: Box): boolean {
   const [loaded, wanted] = [extent(window), window].map((box) => volumeOf(box.map(lengthOf)));
-  return loaded * bytesOf(type) <= CACHED_BYTES || loaded > 1.2 * wanted;
+  return loaded * bytesOf(type) <= CACHED_BYTES || loaded > 1.3 * wanted;
 }
 
 /** Whether a window is small enough to load, or mostly margin, which cutting it would only repeat. */
@@ -93,7 +93,13 @@ function axisFilter(
 export function fieldOfSamples({ shape, channels }: Grid, settings: Settings): Field {
   const { kernel, boundary, type, resultType, terms } = settings;
   const extent = (window: Box): Box =>
-    window.map((range, axis) => spanToLoad(range, shape[axis], sum(terms)));
+    window.map((range, axis) => {
+      const [first, end] = spanToLoad(range, shape[axis], sum(terms));
+      // Shared memory is copied a byte at a time, unless both sides keep to whole words.
+      return axis === shape.length - 1 && type === "float32"
+        ? [first - (first & 1), end + (end & 1)]
+        : [first, end];
+    });
   return {
     shape,
     channels,

@@ -37,7 +37,11 @@ function borrow(groups: readonly (readonly Shape[])[]): Values[][] {
     shapes.map((shape) => {
       const [[like, length], start] = [shape, end];
       end += sizeOf(shape);
-      return new (like instanceof Float32Array ? Float32Array : Float64Array)(buffer as unknown as ArrayBuffer, start, length);
+      return new (like instanceof Float32Array ? Float32Array : Float64Array)(
+        buffer as unknown as ArrayBuffer,
+        start,
+        length,
+      );
     }),
   );
 }
@@ -79,10 +83,15 @@ export async function warpImageInParallel(
   const { job, size } = jobFor(field, homography, options);
   const planes = resultArrays(settings.resultType, [size.height, size.width], image.channels, options.into);
   const tiles = tilesOf(job.output, threads);
-  const [own, ...others] = tasksFor({ grid: colours, settings, job, tiles }, planes, Math.min(threads, tiles.length));
+  const [own, ...others] = tasksFor(
+    { grid: colours, settings, job, tiles },
+    planes,
+    Math.min(threads, tiles.length),
+  );
   const pending = others.map(async (task) => {
     for (const { box, channels } of await pool.run(task)) {
-      for (const [k, values] of channels.entries()) copyBox({ values, box }, { values: planes[k], box: job.output }, box);
+      for (const [k, values] of channels.entries())
+        copyBox({ values, box }, { values: planes[k], box: job.output }, box);
     }
   });
   const mask = holes && warpField(fieldOfSamples(holes, settingsFor(holes, holeOptions(options))), job)[0];

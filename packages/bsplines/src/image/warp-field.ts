@@ -8,7 +8,7 @@ import { newBlock, patchOf, storeTable, tapCount, tapOffset, withWorkspace } fro
 import { footprintOf } from "./footprint.ts";
 import { type Homography, mapPoint, type Point } from "./homography.ts";
 
-const BAND_ROWS = 32;
+const BAND_ROWS = 64;
 /** The kernel computes this many pixels of a row at a time. */
 const RUN = 64;
 const WIDEST_BAND = 2 ** 14;
@@ -61,7 +61,12 @@ function rangesRead(
 }
 
 /** Fills an array of the output box for each channel, or only a tile of it. */
-export function warpField(field: Field, job: WarpJob, into?: readonly Values[], tile = job.output): readonly Values[] {
+export function warpField(
+  field: Field,
+  job: WarpJob,
+  into?: readonly Values[],
+  tile = job.output,
+): readonly Values[] {
   const { kernel, type } = field;
   const windowOf = (ranges: readonly Range[]): Box =>
     ranges.toReversed().map((range) => supportOf(kernel, ...range));
