@@ -80,7 +80,11 @@ function analogPoints(signal: AnalogSignal, channel: number, range: Range, colum
     return envelope([...records, ...transients(signal, span)], channel, range, columns);
   }
   const count = Math.max(2 * columns, Math.ceil(detailRate(signal) * (high - low))) + 1;
-  const x = Float64Array.from(new Set([...linearGrid(low, high, count), ...knotTimes(signal, range)])).sort();
+  const knots = knotTimes(signal, range);
+  const times = new Float64Array(count + knots.length);
+  times.set(linearGrid(low, high, count));
+  times.set(knots, count);
+  const x = times.sort().filter((time, n) => time !== times[n - 1]);
   return { style: "line", x, y: evaluate(signal, x, { channel }) };
 }
 

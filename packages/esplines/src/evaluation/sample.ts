@@ -38,6 +38,12 @@ const MOST_DESIGNS = 64;
 /** Meters and plots ask for the same few again and again. */
 const designs = /* @__PURE__ */ new Map<string, DigitalFilter>();
 
+function addShifted(sum: Float64Array, values: Float64Array, shift: number): void {
+  const first = Math.max(0, shift) | 0;
+  const end = Math.max(0, Math.min(sum.length, shift + values.length)) | 0;
+  for (let n = first, k = (first - shift) | 0; n < end; n++, k++) sum[n] += values[k];
+}
+
 /** At a term's own knot rate its samples are a digital filter of its coefficients, which is many times faster. */
 function addByCascade(sums: readonly Float64Array[], term: AnalogTerm, rate: number, start: number): boolean {
   if (term.kind !== "spline" || term.rate !== rate || term.boundary !== "zero" || term.imaginary)
@@ -60,9 +66,7 @@ function addByCascade(sums: readonly Float64Array[], term: AnalogTerm, rate: num
       const inside = coefficients.subarray(Math.max(0, from), Math.max(0, from + BLOCK));
       if (inside.length < BLOCK) block.fill(0).set(inside, Math.min(BLOCK, Math.max(0, -from)));
       pass(inside.length < BLOCK ? block : inside, block);
-      const shift = from - lead;
-      for (let n = Math.max(0, shift), end = Math.min(length, shift + BLOCK); n < end; n++)
-        sum[n] += block[n - shift];
+      addShifted(sum, block, from - lead);
     }
   });
   return true;
