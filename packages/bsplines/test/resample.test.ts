@@ -14,6 +14,8 @@ const PAIRS = [
   [1000, 1000 * Math.SQRT2],
   [1000, 1000 / Math.PI],
   [48000, 250],
+  [48000, 749],
+  [44100, 50],
   [48000, 48001],
 ];
 const wave = (frequency, rate, length) =>
@@ -63,6 +65,16 @@ describe.each(PAIRS)("%f to %f Hz", (from, to) => {
       expect(middleError(found, new Float64Array(found.length)), `${share}`).toBeLessThan(1e-6);
     }
   });
+});
+
+test("a large reduction stops what its first stage would fold onto the band", () => {
+  // The first stage leaves 6 kHz.
+  for (const tone of [6000, 12_000, 18_000].flatMap((fold) => steps(9, fold - 360, 90))) {
+    const [found] = resample(sampledSignal(wave(tone, 48000, 32000), { rate: 48000 }), {
+      rate: 749,
+    }).channels;
+    expect(middleError(found, new Float64Array(found.length)), `${tone}`).toBeLessThan(1e-6);
+  }
 });
 
 test("fast is the plain cubic spline", () => {

@@ -1,4 +1,4 @@
-import { applyFilter, createConvolver } from "@splinewire/core-filters";
+import { applyFilter, boundaryIndex, createConvolver } from "@splinewire/core-filters";
 import { sampledSignal } from "@splinewire/signal";
 import { kernelOf, splinePrefilter } from "../kernels/kernel.ts";
 import { evaluateLine, type Interpolator } from "./interpolator.ts";
@@ -22,9 +22,8 @@ function besselI0(x: number): number {
   return sum;
 }
 
-/** Kaiser's design of a low-pass for `band` times the Nyquist frequency, with `tail` zeros at each end. */
-export function bandLimitingTaps(band: number, tail = 0): Float64Array {
-  const [pass, stop] = [PASS * band, STOP * band];
+/** Kaiser's design of a low-pass, with its edges as fractions of the rate, and `tail` zeros at each end. */
+function kaiserTaps(pass: number, stop: number, tail = 0): Float64Array {
   const half = Math.ceil((ATTENUATION_DB - 4) / (2.285 * 4 * Math.PI * (stop - pass)));
   const shape = 0.1102 * (ATTENUATION_DB - 8.7);
   const taps = Float64Array.from({ length: 2 * (half + tail) + 1 }, (_, index) => {
@@ -37,11 +36,15 @@ export function bandLimitingTaps(band: number, tail = 0): Float64Array {
   return taps.map((tap) => tap / gain);
 }
 
+/** A low-pass for `band` times the Nyquist frequency. */
+export const bandLimitingTaps = (band: number, tail = 0): Float64Array =>
+  kaiserTaps(PASS * band, STOP * band, tail);
+
 /**
  * A spline through samples that are first limited to `band` times their own Nyquist frequency, and doubled in
  * rate if that is over a half. One convolution does the limiting, the doubling and the spline's prefilter.
  */
-function designInterpolator(band: number): Interpolator {
+function singleStage(band: number): Interpolator {
   const phases = band > 0.5 ? 2 : 1;
   const low = sampledSignal(bandLimitingTaps(band / phases, PREFILTER_TAIL), {
     rate: 1,
@@ -65,11 +68,42 @@ function designInterpolator(band: number): Interpolator {
   };
 }
 
-let lastDesign: { band: number; held: WeakRef<Interpolator> } | undefined;
+/** From this reduction on, the filter's transforms would take more memory and time than a first stage does. */
+const LEAST_STAGED = 64;
+/** What the first stage leaves of the reduction, at least. */
+const LAST_REDUCTION = 8;
 
-/** A narrow band's tables take many megabytes, so streams that are opened for one channel after another share them. */
-export function bandLimitedInterpolator(band: number): Interpolator {
-  const interpolator = (lastDesign?.band === band && lastDesign.held.deref()) || designInterpolator(band);
-  lastDesign = { band, held: new WeakRef(interpolator) };
-  return interpolator;
+/** The filter's output at every `factor`-th place where all its taps fall on the input. */
+function decimate(input: Float64Array, taps: Float64Array, factor: number): Float64Array {
+  const output = new Float64Array(Math.floor((input.length - taps.length) / factor) + 1);
+  const half = taps.length >> 1;
+  for (let n = 0, middle = half; n < output.length; n++, middle += factor) {
+    let sum = taps[half] * input[middle];
+    for (let k = 1; k <= half; k++) sum += taps[half + k] * (input[middle - k] + input[middle + k]);
+    output[n] = sum;
+  }
+  return output;
 }
+
+/** A first stage only has to stop what would fold onto the narrow band, so it needs about ten taps to each input. */
+function stagedInterpolator(band: number): Interpolator {
+  const factor = Math.floor(1 / band / LAST_REDUCTION);
+  const taps = kaiserTaps(STOP * band, 1 / factor - STOP * band);
+  const last = singleStage(band * factor);
+  const half = taps.length >> 1;
+  const reach = half + (last.before + 2) * factor;
+  return {
+    before: reach,
+    after: reach,
+    read(window, positions, output, origin) {
+      // The samples that are kept are the same ones in every window, so blocks agree with the whole record.
+      const skipped = boundaryIndex(-origin - half, factor, "periodic");
+      for (let n = 0; n < positions.length; n++) positions[n] = (positions[n] - skipped - half) / factor;
+      last.read(decimate(window.subarray(skipped), taps, factor), positions, output, 0);
+    },
+  };
+}
+
+/** Keeps `band` times the samples' own Nyquist frequency. */
+export const bandLimitedInterpolator = (band: number): Interpolator =>
+  band * LEAST_STAGED <= 1 ? stagedInterpolator(band) : singleStage(band);

@@ -30,8 +30,9 @@ export class History {
   }
 
   read(interpolator: Interpolator, count: number, positionOf: (index: number) => number): Float64Array {
-    return readRecord(interpolator, this.samples, "zero", count, (positions, first) => {
+    const fill = (positions: Float64Array, first: number): void => {
       for (let n = 0; n < positions.length; n++) positions[n] = positionOf(first + n) - this.first;
-    });
+    };
+    return readRecord(interpolator, this.samples, "zero", count, fill, this.first);
   }
 }

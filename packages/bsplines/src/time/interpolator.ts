@@ -10,8 +10,8 @@ export interface Interpolator {
   /** A value at position x needs the samples from `floor(x) - before` to `floor(x) + after`. */
   readonly before: number;
   readonly after: number;
-  /** Positions count from the window's first sample, and are used up. */
-  read(window: Float64Array, positions: Float64Array, output: Float64Array): void;
+  /** Positions count from the window's first sample, and are used up. `origin` is that sample's index in the record. */
+  read(window: Float64Array, positions: Float64Array, output: Float64Array, origin: number): void;
 }
 
 /** Evaluates the spline with these coefficients at `scale * position + offset`. */
@@ -61,13 +61,17 @@ export function splineInterpolator(
 const CHUNK = 2 ** 15;
 const LONGEST_WINDOW = 2 ** 20;
 
-/** Reads a record, extended by its boundary, at `count` positions. They are asked for in order, a run at a time. */
+/**
+ * Reads a record, extended by its boundary, at `count` positions. They are asked for in order, a run at a time.
+ * `origin` is the index of the first of `samples`, if they are only a part.
+ */
 export function readRecord(
   { before, after, read }: Interpolator,
   samples: Float64Array,
   boundary: Boundary,
   count: number,
   fill: (positions: Float64Array, first: number) => void,
+  origin = 0,
 ): Float64Array {
   function readRun(positions: Float64Array, output: Float64Array): void {
     const [low, high] = extremesOf(positions).map(Math.floor);
@@ -80,7 +84,12 @@ export function readRecord(
     const [first, end] = [low - before, high + after + 1];
     for (let n = 0; n < positions.length; n++) positions[n] -= first;
     const inside = first >= 0 && end <= samples.length;
-    read(inside ? samples.subarray(first, end) : extend(samples, boundary, first, end), positions, output);
+    read(
+      inside ? samples.subarray(first, end) : extend(samples, boundary, first, end),
+      positions,
+      output,
+      origin + first,
+    );
   }
 
   const output = new Float64Array(count);
