@@ -64,7 +64,7 @@ export async function streamFile(
     const head = { ...reader, ...changes };
     const encoder = signalEncoder(head, format, options);
     // A stream works through its look-ahead again for every block.
-    const block = Math.max(Math.ceil(BLOCK * Math.min(1, reader.rate / head.rate)), 2 * streams[0].latency);
+    const block = Math.max(Math.ceil(BLOCK * Math.min(1, reader.rate / head.rate)), streams[0].latency);
     const progress = progressBar(label);
 
     function* parts(): Generator<Uint8Array> {
