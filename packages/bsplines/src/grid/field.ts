@@ -44,7 +44,7 @@ const CACHED_BYTES = 3 * 2 ** 20;
 /** Whether a window stays in the cache, or has so much margin that cutting it would cost more than it saves. */
 export function isHandy({ extent, type }: Field, window: Box): boolean {
   const [loaded, wanted] = [extent(window), window].map((box) => volumeOf(box.map(lengthOf)));
-  return loaded * bytesOf(type) <= CACHED_BYTES || loaded > 1.3 * wanted;
+  return loaded * bytesOf(type) <= CACHED_BYTES || loaded > 1.1 * wanted;
 }
 
 /** Whether a window is small enough to load, or mostly margin, which cutting it would only repeat. */
