@@ -58,6 +58,18 @@ function planTransform(size: number, single: boolean): Transform {
   return { size, passes, places };
 }
 
+const [LARGEST_KEPT, MOST_KEPT] = [2 ** 13, 16];
+const plans = /* @__PURE__ */ new Map<string, Transform>();
+
+/** Filters of the same few small sizes are made again and again, and their tables are much of a short job. */
+function transformOf(size: number, single: boolean): Transform {
+  const key = `${size} ${single}`;
+  const plan = plans.get(key) ?? planTransform(size, single);
+  if (plans.size > MOST_KEPT) plans.clear();
+  if (size <= LARGEST_KEPT) plans.set(key, plan);
+  return plan;
+}
+
 /** Gives the points' address, and a function that transforms them in place. */
 function install(
   { size, passes }: Transform,
@@ -76,7 +88,7 @@ function install(
 
 /** The discrete Fourier transform of real values padded to `size`, with real and imaginary parts interleaved. */
 export function spectrumOf(values: ArrayLike<number>, size: number): Float64Array {
-  const transform = planTransform(size, false);
+  const transform = transformOf(size, false);
   return kernel.use((exports, scratch) => {
     const [address, run] = install(transform, false, exports, scratch);
     const points = scratch.view(address, 4 * size).fill(0);
@@ -117,8 +129,8 @@ export function createSpectralFilter({
   gains,
   single = false,
 }: SpectralOptions): SpectralFilter {
-  const [forward, back] = [from, to].map(({ size }) => planTransform(size, single));
-  const weights = (single ? Float32Array : Float64Array).from(gains).map((gain) => gain / from.size);
+  const [forward, back] = [from, to].map(({ size }) => transformOf(size, single));
+  const weights = new (single ? Float32Array : Float64Array)(gains.map((gain) => gain / from.size));
   const sources = back.places.map(
     (_, bin) =>
       forward.places[(((2 * bin > to.size ? bin - to.size : bin) % from.size) + from.size) % from.size],
