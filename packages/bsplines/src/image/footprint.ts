@@ -3,16 +3,29 @@ import type { Box } from "../grid/box.ts";
 import { type Homography, mapPoint, type Point } from "./homography.ts";
 
 /** The part of a convex polygon where `a x + b y + c` is not negative. */
-function clip(polygon: readonly Point[], [a, b, c]: readonly number[]): Point[] {
-  const heights = polygon.map(([x, y]) => a * x + b * y + c);
-  return polygon.flatMap((point, k) => {
-    const next = (k + 1) % polygon.length;
-    const kept = heights[k] >= 0 ? [point] : [];
-    if (heights[k] >= 0 === heights[next] >= 0) return kept;
-    const share = heights[k] / (heights[k] - heights[next]);
-    const [x, y] = point.map((value, axis) => value + share * (polygon[next][axis] - value));
-    return [...kept, [x, y] as const];
-  });
+function clip(polygon: readonly Point[], a: number, b: number, c: number): Point[] {
+  const kept: Point[] = [];
+  for (let k = 0; k < polygon.length; k++) {
+    const [from, to] = [polygon[k], polygon[(k + 1) % polygon.length]];
+    const [here, next] = [a * from[0] + b * from[1] + c, a * to[0] + b * to[1] + c];
+    if (here >= 0) kept.push(from);
+    if (here >= 0 === next >= 0) continue;
+    const share = here / (here - next);
+    kept.push([from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])]);
+  }
+  return kept;
+}
+
+/** Keeps what maps to one side of a limit on an axis. */
+function clipAt(
+  polygon: readonly Point[],
+  map: Homography,
+  axis: number,
+  limit: number,
+  side: number,
+): Point[] {
+  const [a, b, c] = [0, 1, 2].map((k) => side * (map[3 * axis + k] - limit * map[6 + k]));
+  return clip(polygon, a, b, c);
 }
 
 /**
@@ -30,14 +43,13 @@ export function footprintOf(
     [right - 0.99, bottom - 0.99],
     [left - 0.01, bottom - 0.99],
   ];
-  const points = [1, -1].flatMap((sign) => {
-    const edges = limits.flatMap(([low, high], axis) => {
-      const line = (limit: number, side: number): number[] =>
-        [0, 1, 2].map((k) => sign * side * (toSource[3 * axis + k] - limit * toSource[6 + k]));
-      return [line(low - 0.01, 1), line(high + 0.01, -1)];
-    });
-    return edges.reduce(clip, outline).map((point) => mapPoint(toSource, point));
-  });
+  const points: Point[] = [];
+  for (const sign of [1, -1]) {
+    let polygon = outline;
+    for (const [axis, [low, high]] of limits.entries())
+      polygon = clipAt(clipAt(polygon, toSource, axis, low - 0.01, sign), toSource, axis, high + 0.01, -sign);
+    for (const point of polygon) points.push(mapPoint(toSource, point));
+  }
   if (points.length === 0) return undefined;
   return limits.map(([low, high], axis) => {
     const values = points.map((point) => Math.max(low, Math.min(high, point[axis])));

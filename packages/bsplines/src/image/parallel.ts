@@ -1,19 +1,19 @@
 import { createPool, nodeWorker, type WorkerLike } from "@splinewire/compute";
 import { checkInteger, type Image, SplinewireError } from "@splinewire/signal";
-import { copyBox, lengthOf } from "../grid/box.ts";
+import { type Box, copyBox, lengthOf } from "../grid/box.ts";
 import { fieldOfSamples } from "../grid/field.ts";
 import { type IntoOption, resultArrays, type Values, volumeOf } from "../grid/grid.ts";
 import { sum } from "../grid/lines.ts";
 import { settingsFor } from "../grid/settings.ts";
 import type { Homography } from "./homography.ts";
 import { holeOptions, imageOf, layersOf } from "./layers.ts";
-import { type DoneTile, type TileTask, takeTiles, tilesOf } from "./tiles.ts";
+import { type TileTask, takeTiles, tilesOf } from "./tiles.ts";
 import { jobFor, type WarpOptions } from "./warp.ts";
 import { warpField } from "./warp-field.ts";
 
 const MAX_THREADS = 256;
 
-const pool = /* @__PURE__ */ createPool<TileTask, DoneTile[]>(
+const pool = /* @__PURE__ */ createPool<TileTask, (readonly Values[])[]>(
   () =>
     nodeWorker("./worker.js", import.meta.url) ??
     // Bundlers look for exactly this form.
@@ -61,8 +61,8 @@ function tasksFor(whole: Omit<TileTask, "taken">, planes: readonly Values[], thr
     ...tiles.map((tile) => planes.map((plane): Shape => [plane, volumeOf(tile.map(lengthOf))])),
   ]);
   for (const [channel, copy] of channels.entries()) copy.set(grid.channels[channel]);
-  const taken = new Int32Array(new SharedArrayBuffer(4));
-  return new Array(threads).fill({ ...whole, grid: { ...grid, channels }, taken, into });
+  const [taken, ready] = [1, tiles.length].map((count) => new Int32Array(new SharedArrayBuffer(4 * count)));
+  return new Array(threads).fill({ ...whole, grid: { ...grid, channels }, taken, shared: { into, ready } });
 }
 
 /** `warpImage` on several threads (two by default), of which this is one. */
@@ -88,16 +88,25 @@ export async function warpImageInParallel(
     planes,
     Math.min(threads, tiles.length),
   );
+  function place(box: Box, channels: readonly Values[]): void {
+    for (const [k, values] of channels.entries())
+      copyBox({ values, box }, { values: planes[k], box: job.output }, box);
+  }
+  function collect({ shared }: TileTask): void {
+    for (let k = 0; shared && k < tiles.length; k++)
+      if (Atomics.exchange(shared.ready, k, 0)) place(tiles[k], shared.into[k]);
+  }
   const pending = others.map(async (task) => {
-    for (const { box, channels } of await pool.run(task)) {
-      for (const [k, values] of channels.entries())
-        copyBox({ values, box }, { values: planes[k], box: job.output }, box);
-    }
+    for (const [k, channels] of (await pool.run(task)).entries()) place(task.tiles[k], channels);
+    collect(task);
   });
   const mask = holes && warpField(fieldOfSamples(holes, settingsFor(holes, holeOptions(options))), job)[0];
-  for (const k of takeTiles(own)) warpField(field, job, planes, own.tiles[k]);
+  for (const k of takeTiles(own)) {
+    warpField(field, job, planes, own.tiles[k]);
+    collect(own);
+  }
   await Promise.all(pending);
-  const shared = own.into?.[0][0].buffer as SharedArrayBuffer | undefined;
-  if (shared && shared.byteLength <= MOST_KEPT_BYTES) spare = shared;
+  const used = own.shared?.into[0][0].buffer as SharedArrayBuffer | undefined;
+  if (used && used.byteLength <= MOST_KEPT_BYTES) spare = used;
   return imageOf(image, size, planes, mask);
 }

@@ -12,13 +12,8 @@ export interface TileTask {
   readonly tiles: readonly Box[];
   /** How many tiles have been taken. */
   readonly taken: Int32Array;
-  /** For each tile, shared arrays to fill. */
-  readonly into?: readonly (readonly Values[])[];
-}
-
-export interface DoneTile {
-  readonly box: Box;
-  readonly channels: readonly Values[];
+  /** For each tile, arrays to fill, and a 1 while they wait to be collected. */
+  readonly shared?: { readonly into: readonly (readonly Values[])[]; readonly ready: Int32Array };
 }
 
 const TILES_PER_THREAD = 8;
@@ -36,10 +31,15 @@ export function* takeTiles({ tiles, taken }: Pick<TileTask, "tiles" | "taken">):
   for (let k = Atomics.add(taken, 0, 1); k < tiles.length; k = Atomics.add(taken, 0, 1)) yield k;
 }
 
-export function warpTiles(task: TileTask): DoneTile[] {
-  const field = fieldOfSamples(task.grid, task.settings);
-  return Array.from(takeTiles(task), (k) => ({
-    box: task.tiles[k],
-    channels: warpField(field, { ...task.job, output: task.tiles[k] }, task.into?.[k]),
-  }));
+/** A worker's part. It gives the arrays of the tiles that had no shared ones. */
+export function warpTiles(task: TileTask): (readonly Values[])[] {
+  const { grid, settings, job, tiles, shared } = task;
+  const field = fieldOfSamples(grid, settings);
+  const unshared: (readonly Values[])[] = [];
+  for (const k of takeTiles(task)) {
+    const channels = warpField(field, { ...job, output: tiles[k] }, shared?.into[k]);
+    if (shared) Atomics.store(shared.ready, k, 1);
+    else unshared.push(channels);
+  }
+  return unshared;
 }

@@ -1,8 +1,7 @@
 import { serveTasks } from "@splinewire/compute";
-import { type DoneTile, type TileTask, warpTiles } from "./tiles.ts";
+import { type TileTask, warpTiles } from "./tiles.ts";
 
-serveTasks<TileTask, DoneTile[]>((task) => {
+serveTasks((task: TileTask) => {
   const result = warpTiles(task);
-  const buffers = result.flatMap(({ channels }) => channels.map(({ buffer }) => buffer as ArrayBuffer));
-  return { result, transfer: task.into ? [] : buffers };
+  return { result, transfer: result.flat().map(({ buffer }) => buffer as ArrayBuffer) };
 });
