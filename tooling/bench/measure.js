@@ -42,6 +42,8 @@ import { fileURLToPath } from "node:url";
 
 /** The collector's own threads go on for a while, and would share the cores with what is timed. */
 const SWEEPING_MS = 20;
+/** Whichever comes first. Until the compiler has settled, it takes a core of its own. */
+const WARM_UP = { runs: 50, seconds: 2 };
 const [ROUNDS, TURN] = [7, 3];
 
 export const COMMAND = fileURLToPath(new URL("../../apps/cli/bin/splinewire.js", import.meta.url));
@@ -100,18 +102,17 @@ export function inProcess(task) {
 }
 
 /**
- * A shared machine's speed drifts, so the two sides take turns. The first two rounds are a warm-up.
+ * A shared machine's speed drifts, so the two sides take turns.
  * @param {Runner[]} runners Ours, then the peer.
  */
 export async function raceInTurns(...runners) {
   const times = runners.map(() => /** @type {number[]} */ ([]));
-  for (let round = -2; round < ROUNDS; round++) {
-    for (const [side, { run }] of runners.entries()) {
-      for (let k = 0; k < TURN; k++) {
-        const seconds = await run();
-        if (round >= 0) times[side].push(seconds);
-      }
-    }
+  for (const { run } of runners) {
+    for (let k = 0, spent = 0; k < WARM_UP.runs && spent < WARM_UP.seconds; k++) spent += await run();
+  }
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [side, { run }] of runners.entries())
+      for (let k = 0; k < TURN; k++) times[side].push(await run());
   }
   const outputs = await Promise.all(runners.map(({ finish }) => finish()));
   const [ours, theirs] = outputs.map((output, side) => ({ seconds: quantile(times[side], 0.5), output }));
