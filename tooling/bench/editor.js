@@ -5,7 +5,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sampledSignal } from "@splinewire/signal";
 import { writeSignal } from "@splinewire/signal-io";
-import { chromium } from "playwright-core";
+
 import { CHROMIUM_FLAGS, findChromium } from "../peers.js";
 import { COMMAND, inTemporaryFolder, quantile, testData } from "./measure.js";
 
@@ -22,6 +22,8 @@ const inEditor = (executablePath, prepare, task) =>
   inTemporaryFolder(async (cwd) => {
     const env = { ...process.env, SPLINEWIRE_STATE: join(cwd, "state") };
     const server = spawn(process.execPath, [COMMAND, "edit", "--no-open", prepare(cwd)], { cwd, env });
+    // Loaded here, since it would weigh on every collection in the other jobs' processes.
+    const { chromium } = await import("playwright-core");
     const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
     try {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, bypassCSP: true });
