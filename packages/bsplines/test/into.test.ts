@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { noise, peakError } from "#testing";
 // Workers load the built files.
 import { fitSpline, translation, warpImage, warpImageInParallel } from "../dist/index.js";
@@ -25,6 +25,19 @@ test.each([
       expect(values.every((value, n) => Math.abs(value - expected[k][n]) < 1e-12)).toBe(true);
     });
   }
+});
+
+test("threads share out many tiles, with shared memory or without", async () => {
+  const large = { ...image, width: 901, height: 777, channels: [new Float32Array(noise(901 * 777))] };
+  const turn = [0.9, 0.4, -60, -0.4, 0.9, 250, 1e-4, 0, 1];
+  const [expected] = warpImage(large, turn).channels;
+  const errorOnThree = async () =>
+    peakError((await warpImageInParallel(large, turn, { threads: 3 })).channels[0], expected);
+  expect(await errorOnThree()).toBeLessThan(2e-6);
+  // Node needs shared memory to start a worker, and by now they have started.
+  vi.stubGlobal("SharedArrayBuffer", undefined);
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(await errorOnThree()).toBeLessThan(2e-6);
 });
 
 test("a spline's coefficients go into given arrays", () => {
