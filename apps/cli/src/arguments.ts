@@ -11,6 +11,10 @@ export const quantity =
     }
   };
 
+/** A plain number, or a percentage. */
+export const fraction = (text: string): number =>
+  text.endsWith("%") ? quantity("%")(text) / 100 : quantity("")(text);
+
 /** Numbers with spaces, commas, semicolons or brackets between them. */
 export const numbers = (text: string): number[] =>
   text

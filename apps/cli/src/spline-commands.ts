@@ -2,6 +2,7 @@ import { BOUNDARIES } from "@splinewire/signal";
 import { Argument, type Command } from "commander";
 import {
   choice,
+  fraction,
   numbers,
   quantity,
   readingAnyFile,
@@ -46,9 +47,7 @@ export function addSplineCommands(program: Command): void {
     )
     .option("--levels <n>", "(default: 6, or fewer on short data)", quantity(""))
     .addOption(choice("--boundary <boundary>", "(default: half-symmetric)", BOUNDARIES))
-    .option("--keep <fraction>", "to compress: the coefficients kept (default: 0.1)", (text) =>
-      text.endsWith("%") ? quantity("%")(text) / 100 : quantity("")(text),
-    )
+    .option("--keep <fraction>", "to compress: the coefficients kept (default: 0.1)", fraction)
     .addOption(choice("--mode <mode>", "to denoise (default: hard)", ["hard", "soft"]))
     .option("--noise <rms>", "to denoise: the noise level (default: estimated)", quantity(""))
     .option("--threshold <k>", 'to denoise: a multiple of the noise, or "universal"', (text) =>
@@ -78,7 +77,7 @@ export function addSplineCommands(program: Command): void {
     )
     .option("--rotate <degrees>", "anticlockwise about the middle", quantity("°"))
     .option("--expand", "for --rotate, make the output large enough to keep every pixel")
-    .option("--scale <k>", "zoom, to K times the width and height", quantity(""))
+    .option("--scale <k>", "zoom, to K times the width and height", fraction)
     .option("--shift <x,y>", "right and down, in pixels", numbers)
     .option("--degree <n>", "from 0 to 24 (default: 3)", quantity(""))
     .addOption(choice("--kernel <kernel>", "(default: bspline)", ["bspline", "omoms", "keys"]))

@@ -1,6 +1,6 @@
 import { extend } from "@splinewire/core-filters";
 import { withByteSource, writeAtomically } from "@splinewire/host/files";
-import { checkSamples, concerning, type Stream } from "@splinewire/signal";
+import { checkSamples, concerning, messageOf, SplinewireError, type Stream } from "@splinewire/signal";
 import {
   formatOfName,
   type SignalHead,
@@ -41,7 +41,12 @@ interface Plan {
 function readPadded(reader: SignalReader, first: number, count: number): Float64Array[] {
   const [from, to] = [first, first + count].map((index) => Math.max(0, Math.min(index, reader.length)));
   const channels = reader.read(from, to - from);
-  checkSamples({ ...reader, kind: "sampled", channels }, from);
+  try {
+    checkSamples({ ...reader, kind: "sampled", channels }, from);
+  } catch (error) {
+    if (!channels.some((samples) => samples.some(Number.isNaN))) throw error;
+    throw new SplinewireError("invalid-sample", `${messageOf(error)} --gaps zero or linear fills every NaN.`);
+  }
   if (to - from === count) return channels;
   return channels.map((samples) => extend(samples, "zero", first - from, first - from + count));
 }

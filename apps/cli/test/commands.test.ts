@@ -158,7 +158,7 @@ test.each([
   ["design dac --filter missing.json --rate 1", /Cannot read missing.json: there is no such file/],
   ["design dac --filter rc:1:1 --rate fast", /not a value in Hz/],
   ["design dac --filter rc:1:1 --rate 0", /rate must be a positive/],
-  ["filter nan.npy old.wav --filter rc:1:1 --input-rate 10", /nan.npy: Sample 1 .* is NaN/],
+  ["filter nan.npy old.wav --filter rc:1:1 --input-rate 10", /nan.npy: Sample 1 .* is NaN.*--gaps/],
   ["convert nan.npy old.wav", /states no sample rate/],
   ["convert nan.npy out.mp3", /must end in .wav, .npy or .csv/],
   ["run damaged.json --out out", /damaged.json: The file is not valid JSON/],

@@ -57,6 +57,9 @@ test("warp shifts, turns, scales and takes corners", async () => {
   expect(
     peakError(await result("warp in.npy out.npy --corners", "2,0 0,0 0,1 2,1"), [3, 2, 1, 6, 5, 4]),
   ).toBeLessThan(1e-13);
+  expect(await result("warp in.npy out.npy --scale 200%")).toEqual(
+    await result("warp in.npy out.npy --scale 2"),
+  );
   expect([...(await result("warp in.npy out.npy --scale 2 --degree 0")).subarray(0, 7)]).toEqual([
     1, 1, 2, 2, 3, 3, 1,
   ]);
