@@ -1,6 +1,6 @@
 import { uncleared } from "@splinewire/compute";
+import { halve } from "./halving.ts";
 import type { Lines } from "./network.ts";
-import { splitInQuarters } from "./quarters.ts";
 import type { Stage } from "./stages.ts";
 
 /** Values with one axis, or with two: rows, then columns. */
@@ -25,9 +25,10 @@ const linesOf = ({ shape, values }: Plane, axis: number): Lines => ({
 
 /** The approximation, then the details. In two dimensions those are horizontal, vertical and diagonal. */
 export function splitLevel(input: Plane, stage: Stage): Plane[] {
-  if (stage.halving && input.shape.length === 2) {
+  const { split } = stage;
+  if (typeof split !== "function") {
     const shape = input.shape.map((length) => stage.lengths(length)[0]);
-    return splitInQuarters(input.values, input.shape, stage.halving, shape).map((values) => ({
+    return halve(input.values, input.shape, split, shape).map((values) => ({
       shape,
       values,
     }));
@@ -36,8 +37,7 @@ export function splitLevel(input: Plane, stage: Stage): Plane[] {
     (planes, length, axis) => {
       const pairs = planes.map((plane) => {
         const [low, high] = stage.lengths(length).map((count) => blank(plane.shape.with(axis, count)));
-        if (plane.values.length > 0)
-          stage.split(linesOf(plane, axis), linesOf(low, axis), linesOf(high, axis));
+        if (plane.values.length > 0) split(linesOf(plane, axis), linesOf(low, axis), linesOf(high, axis));
         return [low, high];
       });
       return [0, 1].flatMap((band) => pairs.map((pair) => pair[band]));

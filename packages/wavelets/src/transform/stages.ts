@@ -2,8 +2,8 @@ import { boundaryIndex } from "@splinewire/core-filters";
 import type { Boundary, FilterBank } from "@splinewire/signal";
 import { tapsOfBank } from "../banks/bank.ts";
 import { updateOf } from "../banks/lifting.ts";
+import type { Halving } from "./halving.ts";
 import { type Input, type Lines, runNetwork } from "./network.ts";
-import type { Halving } from "./quarters.ts";
 import type { Taps } from "./taps.ts";
 
 /** One level along one axis. */
@@ -12,9 +12,7 @@ export interface Stage {
   lengths(length: number): [low: number, high: number];
   /** The input position that the first value of each band mostly reflects. */
   readonly origins: readonly [low: number, high: number];
-  split(input: Lines, low: Lines, high: Lines): void;
-  /** The split, where it is plain filtering. */
-  readonly halving?: Halving;
+  readonly split: Halving | ((input: Lines, low: Lines, high: Lines) => void);
   merge(low: Lines, high: Lines, output: Lines): void;
 }
 
@@ -26,12 +24,12 @@ function centreOf({ taps, delay }: Taps): number {
   return delay + taps.reduce((sum, tap, k) => sum + (k * tap * tap) / energy, 0);
 }
 
-/** The taps that give term k of `filter * x` at `2k + phase`, from the terms `x[2k + parity]`. */
-function polyphase({ taps, delay }: Taps, phase: number, parity: number): Taps | undefined {
+/** The taps that give term k of `filter * x` at `2k + phase`, from the terms `x[2k]`. */
+function polyphase({ taps, delay }: Taps, phase: number): Taps | undefined {
   const [first, last] = [taps.findIndex((tap) => tap !== 0), taps.findLastIndex((tap) => tap !== 0)];
-  const skip = first + Math.abs((delay + first - phase + parity) % 2);
+  const skip = first + Math.abs((delay + first - phase) % 2);
   const kept = taps.slice(skip, last + 1).filter((_, k) => k % 2 === 0);
-  return kept.length > 0 ? { taps: kept, delay: (delay + skip - phase + parity) / 2 } : undefined;
+  return kept.length > 0 ? { taps: kept, delay: (delay + skip - phase) / 2 } : undefined;
 }
 
 /** A whole array, or its even or odd terms, as a sequence that continues by a boundary of its own. */
@@ -50,7 +48,6 @@ function filteringStage(bank: FilterBank, boundary: Boundary): Stage {
   const earliest = bank.delay - Math.max(...synthesis.map(({ taps, delay }) => delay + taps.length - 1));
   const latest = bank.delay - Math.min(...synthesis.map(({ delay }) => delay));
   const phase = periodic ? Math.floor((bank.delay + 1) / 2) : earliest + 1 - Math.abs(earliest % 2);
-  const halves = analysis.map((filter) => [0, 1].map((parity) => polyphase(filter, phase, parity)));
   // An odd period is made even by repeating its last sample.
   const placeOf = (index: number, length: number): number =>
     periodic
@@ -62,17 +59,7 @@ function filteringStage(bank: FilterBank, boundary: Boundary): Stage {
       return [count, count];
     },
     origins: [phase - centreOf(analysis[0]), phase - centreOf(analysis[1])],
-    halving: { filters: analysis.map((filter) => advanced(filter, phase)), placeOf },
-    split: (input, ...bands) =>
-      runNetwork(
-        [0, 1].map((parity) => ({
-          lines: input,
-          offset: parity,
-          stride: 2,
-          beyond: (term) => placeOf(2 * term + parity, input.length),
-        })),
-        bands.map((lines, band) => ({ lines, offset: 0, stride: 1, filters: halves[band] })),
-      ),
+    split: { filters: analysis.map((filter) => advanced(filter, phase)), placeOf },
     merge(low, high, output) {
       runNetwork(
         [low, high].map((lines) => sequenceOf(lines, periodic ? boundary : "zero")),
@@ -80,7 +67,7 @@ function filteringStage(bank: FilterBank, boundary: Boundary): Stage {
           lines: output,
           offset: parity,
           stride: 2,
-          filters: synthesis.map((filter) => polyphase(filter, parity + bank.delay - phase, 0)),
+          filters: synthesis.map((filter) => polyphase(filter, parity + bank.delay - phase)),
         })),
       );
     },

@@ -1,6 +1,6 @@
-// One level of a plane. A few rows at a time go through both axes, so the half-done planes never leave the cache.
+// One level of plain filtering and decimation, for a line or a plane.
 import { type Scratch, uncleared } from "@splinewire/compute";
-import { kernel, roomFor, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
+import { kernel, roomFor, type StoredTaps, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
 
 /** Value k of each band is its filter's output at 2k. */
 export interface Halving {
@@ -10,6 +10,21 @@ export interface Halving {
 }
 
 const BAND_VALUES = 2 ** 13;
+
+const reachOf = (filters: readonly Taps[]): [before: number, after: number] => [
+  Math.max(0, ...filters.map(({ taps, delay }) => delay + taps.length - 1)),
+  Math.max(0, ...filters.map(({ delay }) => -delay)),
+];
+
+const storeFilters = (
+  scratch: Scratch,
+  filters: readonly Taps[],
+  offsetOf: (lag: number) => number,
+): StoredTaps[] => filters.map((filter) => storeTerms(scratch, termsOf(filter, offsetOf)));
+
+/** Where a value is once a line's even and odd values have been parted. */
+const unzipped = (evens: number, odds: number, index: number): number =>
+  (index % 2 ? odds : evens) + 8 * (index >> 1);
 
 function loadRows(
   window: Float64Array,
@@ -28,7 +43,34 @@ function loadRows(
   }
 }
 
-function splitInKernel(
+function splitLine(
+  exports: TapsKernel,
+  scratch: Scratch,
+  values: Float64Array,
+  [length]: readonly number[],
+  halving: Halving,
+  [total]: readonly number[],
+  halves: readonly Float64Array[],
+): void {
+  const [before, after] = reachOf(halving.filters);
+  const band = Math.min(total, Math.max(BAND_VALUES / 4, before + after));
+  const pairs = band + Math.ceil((before + after) / 2);
+  const [line, odds, result] = [2 * pairs, pairs, band].map((count) => roomFor(scratch, count));
+  const sums = storeFilters(scratch, halving.filters, (lag) => unzipped(line, odds, before - lag));
+  const window = scratch.view(line, 2 * pairs);
+  for (let first = 0; first < total; first += band) {
+    const count = Math.min(band, total - first);
+    loadRows(window, values, [length, 1], halving, 2 * first - before, 2 * (first + count) + after);
+    exports.unzip(line, line, odds, pairs);
+    for (let k = 0; k < 2; k++) {
+      exports.correlate(result, 0, count, sums[k].address, sums[k].count);
+      halves[k].set(scratch.view(result, count), first);
+    }
+  }
+}
+
+/** A few rows at a time go through both axes, so the half-done planes never leave the cache. */
+function splitPlane(
   exports: TapsKernel,
   scratch: Scratch,
   values: Float64Array,
@@ -38,24 +80,14 @@ function splitInKernel(
   quarters: readonly Float64Array[],
 ): void {
   const [{ filters, placeOf }, [, width]] = [halving, shape];
-  const before = Math.max(0, ...filters.map(({ taps, delay }) => delay + taps.length - 1));
-  const after = Math.max(0, ...filters.map(({ delay }) => -delay));
+  const [before, after] = reachOf(filters);
   const band = Math.min(rows, Math.max(Math.ceil(BAND_VALUES / columns), before + after));
   const pairs = Math.ceil((before + Math.max(width, 2 * columns + after)) / 2);
   const windowSize = (2 * band + before + after) * width;
   const [window, line, odds] = [windowSize, 2 * pairs, pairs].map((count) => roomFor(scratch, count));
   const results = quarters.map(() => roomFor(scratch, band * columns));
-  const [down, across] = [
-    (at: number) => 8 * width * at,
-    (at: number) => (at % 2 ? odds : line) + 8 * (at >> 1),
-  ].map((offsetOf) =>
-    filters.map((filter) =>
-      storeTerms(
-        scratch,
-        termsOf(filter, (lag) => offsetOf(before - lag)),
-      ),
-    ),
-  );
+  const down = storeFilters(scratch, filters, (lag) => 8 * width * (before - lag));
+  const across = storeFilters(scratch, filters, (lag) => unzipped(line, odds, before - lag));
   const margins = Array.from({ length: 2 * pairs - width }, (_, k) => (k < before ? k : k + width));
   const sources = margins.map((at) => placeOf(at - before, width));
   const [windowView, lineView] = [scratch.view(window, windowSize), scratch.view(line, 2 * pairs)];
@@ -88,14 +120,16 @@ function splitInKernel(
   }
 }
 
-/** The approximation, and the horizontal, vertical and diagonal details, each of the shape `halved`. */
-export function splitInQuarters(
+/** The approximation, then the details, each of the shape `halved`. */
+export function halve(
   values: Float64Array,
   shape: readonly number[],
   halving: Halving,
   halved: readonly number[],
 ): Float64Array[] {
-  const quarters = Array.from({ length: 4 }, () => uncleared(Float64Array, halved[0] * halved[1]));
-  kernel.use((exports, scratch) => splitInKernel(exports, scratch, values, shape, halving, halved, quarters));
-  return quarters;
+  const size = halved.reduce((a, b) => a * b);
+  const bands = Array.from({ length: 2 ** shape.length }, () => uncleared(Float64Array, size));
+  const split = shape.length === 1 ? splitLine : splitPlane;
+  kernel.use((exports, scratch) => split(exports, scratch, values, shape, halving, halved, bands));
+  return bands;
 }
