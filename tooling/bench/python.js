@@ -17,7 +17,8 @@ export function inPython(python, name, input, settings) {
     env: { ...process.env, OMP_NUM_THREADS: "1", OPENBLAS_NUM_THREADS: "1" },
     stdio: ["pipe", "pipe", "inherit", "pipe"],
   });
-  const [requests, replies, , results] = /** @type {import("node:stream").Duplex[]} */ (child.stdio);
+  const requests = /** @type {import("node:stream").Writable} */ (child.stdin);
+  const [replies, results] = /** @type {import("node:stream").Readable[]} */ ([child.stdout, child.stdio[3]]);
   const lines = createInterface(replies)[Symbol.asyncIterator]();
   requests.write(new Uint8Array(input.buffer, input.byteOffset, input.byteLength));
   return {
