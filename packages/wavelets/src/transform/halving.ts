@@ -1,6 +1,15 @@
 // One level of plain filtering and decimation, for a line or a plane.
-import { type Scratch, uncleared } from "@splinewire/compute";
-import { kernel, roomFor, type StoredTaps, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
+import type { Scratch } from "@splinewire/compute";
+import {
+  kernel,
+  reachOf,
+  roomFor,
+  type StoredTaps,
+  storeTerms,
+  type Taps,
+  type TapsKernel,
+  termsOf,
+} from "./taps.ts";
 
 /** Value k of each band is its filter's output at 2k. */
 export interface Halving {
@@ -10,11 +19,6 @@ export interface Halving {
 }
 
 const BAND_VALUES = 2 ** 13;
-
-const reachOf = (filters: readonly Taps[]): [before: number, after: number] => [
-  Math.max(0, ...filters.map(({ taps, delay }) => delay + taps.length - 1)),
-  Math.max(0, ...filters.map(({ delay }) => -delay)),
-];
 
 const storeFilters = (
   scratch: Scratch,
@@ -120,16 +124,14 @@ function splitPlane(
   }
 }
 
-/** The approximation, then the details, each of the shape `halved`. */
+/** Fills `bands`: the approximation, then the details, each of the shape `halved`. */
 export function halve(
   values: Float64Array,
   shape: readonly number[],
   halving: Halving,
   halved: readonly number[],
-): Float64Array[] {
-  const size = halved.reduce((a, b) => a * b);
-  const bands = Array.from({ length: 2 ** shape.length }, () => uncleared(Float64Array, size));
+  bands: readonly Float64Array[],
+): void {
   const split = shape.length === 1 ? splitLine : splitPlane;
   kernel.use((exports, scratch) => split(exports, scratch, values, shape, halving, halved, bands));
-  return bands;
 }

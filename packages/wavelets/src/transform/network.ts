@@ -1,5 +1,5 @@
 import type { Scratch } from "@splinewire/compute";
-import { kernel, roomFor, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
+import { kernel, reachOf, roomFor, storeTerms, type Taps, type TapsKernel, termsOf } from "./taps.ts";
 
 /** An array seen along one axis: `outer` slabs of `length` rows, each of `lanes` values. */
 export interface Lines {
@@ -26,11 +26,8 @@ export interface Output extends Port {
   readonly filters: readonly (Taps | undefined)[];
 }
 
-/** The terms of a port that lie in its array. */
-const rangeOf = ({ lines, offset, stride }: Port): [first: number, end: number] => [
-  Math.ceil(-offset / stride),
-  Math.ceil((lines.length - offset) / stride),
-];
+/** How many terms of a port lie in its array. */
+const countOf = ({ lines, offset, stride }: Port): number => Math.ceil((lines.length - offset) / stride);
 
 /** Small enough for a few of them to stay in the cache. */
 const CHUNK_VALUES = 2 ** 13;
@@ -52,11 +49,11 @@ function load(
     stride,
   } = input;
   const window = scratch.view(address, 2 * (end - first) * lanes);
-  const [low, high] = rangeOf(input);
+  const high = countOf(input);
   const base = slab * length;
   for (let k = first; k < end; k++) {
     const at = (k - first) * lanes;
-    const inside = k >= low && k < high;
+    const inside = k >= 0 && k < high;
     const row = inside ? offset + stride * k : input.beyond(k);
     if (inside && (stride === 1 || lanes === 1)) {
       const count = Math.min(end, high) - k;
@@ -87,19 +84,13 @@ function store(window: Float64Array, output: Output, slab: number, first: number
 export function runNetwork(inputs: readonly Input[], outputs: readonly Output[], dilation = 1): void {
   const { outer, lanes } = outputs[0].lines;
   const reaches = inputs.map((_, index) => {
-    const filters = outputs.flatMap((output) => output.filters[index] ?? []);
-    return {
-      before: dilation * Math.max(...filters.map(({ taps, delay }) => delay + taps.length - 1)),
-      after: -dilation * Math.min(...filters.map(({ delay }) => delay)),
-    };
+    const [before, after] = reachOf(outputs.flatMap((output) => output.filters[index] ?? []));
+    return { before: dilation * before, after: dilation * after };
   });
-  const ranges = outputs.map(rangeOf);
-  const [start, stop] = [
-    Math.min(...ranges.map(([first]) => first)),
-    Math.max(...ranges.map(([, end]) => end)),
-  ];
+  const ends = outputs.map(countOf);
+  const stop = Math.max(...ends);
   const overlap = Math.max(...reaches.map(({ before, after }) => before + after));
-  const chunk = Math.min(stop - start, Math.max(LEAST_ROWS, Math.ceil(CHUNK_VALUES / lanes), 2 * overlap));
+  const chunk = Math.min(stop, Math.max(LEAST_ROWS, Math.ceil(CHUNK_VALUES / lanes), 2 * overlap));
   if (chunk <= 0) return;
 
   kernel.use((exports, scratch) => {
@@ -116,15 +107,15 @@ export function runNetwork(inputs: readonly Input[], outputs: readonly Output[],
       ),
     );
     for (let slab = 0; slab < outer; slab++) {
-      for (let from = start; from < stop; from += chunk) {
+      for (let from = 0; from < stop; from += chunk) {
         const to = Math.min(stop, from + chunk);
         for (const [k, { before, after }] of reaches.entries())
           load(exports, scratch, windows[k], result, inputs[k], slab, from - before, to + after);
         for (const [k, { address, count }] of sums.entries()) {
-          const [first, end] = [Math.max(from, ranges[k][0]), Math.min(to, ranges[k][1])];
-          if (end <= first) continue;
-          exports.correlate(result, 8 * lanes * (first - from), (end - first) * lanes, address, count);
-          store(scratch.view(result, (end - first) * lanes), outputs[k], slab, first, end);
+          const end = Math.min(to, ends[k]);
+          if (end <= from) continue;
+          exports.correlate(result, 0, (end - from) * lanes, address, count);
+          store(scratch.view(result, (end - from) * lanes), outputs[k], slab, from, end);
         }
       }
     }

@@ -28,10 +28,15 @@ export function splitLevel(input: Plane, stage: Stage): Plane[] {
   const { split } = stage;
   if (typeof split !== "function") {
     const shape = input.shape.map((length) => stage.lengths(length)[0]);
-    return halve(input.values, input.shape, split, shape).map((values) => ({
+    const bands = Array.from({ length: 2 ** shape.length }, () => blank(shape));
+    halve(
+      input.values,
+      input.shape,
+      split,
       shape,
-      values,
-    }));
+      bands.map(({ values }) => values),
+    );
+    return bands;
   }
   return input.shape.reduce<Plane[]>(
     (planes, length, axis) => {

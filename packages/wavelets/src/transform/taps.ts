@@ -18,6 +18,12 @@ export interface StoredTaps {
   readonly count: number;
 }
 
+/** How far before and after a sample any of the filters reads. */
+export const reachOf = (filters: readonly Taps[]): [before: number, after: number] => [
+  Math.max(0, ...filters.map(({ taps, delay }) => delay + taps.length - 1)),
+  Math.max(0, ...filters.map(({ delay }) => -delay)),
+];
+
 /** A filter's weights, each with the bytes to the values that are so many samples earlier. */
 export const termsOf = ({ taps, delay }: Taps, offsetOf: (lag: number) => number): Term[] =>
   taps.flatMap((tap, j): Term[] => (tap === 0 ? [] : [[tap, offsetOf(delay + j)]]));
