@@ -70,8 +70,10 @@ function splitByDirection(filter: DigitalFilter): {
 
 /** Starts passes through these poles and zeros, each from rest. */
 function cascadeOf(part: CausalPart, direction?: Direction): Plan["forward"] {
-  const atRest = packCascade(toSections(part, "z"), part.gain);
+  let sections: Float64Array | undefined;
   return (channels) => {
+    sections ??= packCascade(toSections(part, "z"), part.gain);
+    const atRest = sections;
     const states = Array.from({ length: channels }, () => atRest.slice());
     return (inputs, outputs) =>
       runCascades(
