@@ -22,11 +22,13 @@ export type NumberReader = (offset: number) => number;
 
 export type NumberKind = "signed" | "unsigned" | "float";
 
+/** `onRounded` hears of each 64-bit integer that a double cannot hold. */
 export function numberReader(
   view: DataView,
   kind: NumberKind,
   size: number,
   little: boolean,
+  onRounded?: () => void,
 ): NumberReader | undefined {
   if (kind === "float") {
     if (size === 4) return (at) => view.getFloat32(at, little);
@@ -34,7 +36,18 @@ export function numberReader(
   }
   if (kind === "unsigned" && size === 1) return (at) => view.getUint8(at);
   if (kind === "signed" && size === 2) return (at) => view.getInt16(at, little);
-  if (!(Number.isInteger(size) && size >= 1 && size <= 8)) return undefined;
+  if (size === 8) {
+    const [highAt, lowAt] = little ? [4, 0] : [0, 4];
+    return (at) => {
+      const high =
+        kind === "signed" ? view.getInt32(at + highAt, little) : view.getUint32(at + highAt, little);
+      const low = view.getUint32(at + lowAt, little);
+      const value = high * 2 ** 32 + low;
+      if (value - high * 2 ** 32 !== low) onRounded?.();
+      return value;
+    };
+  }
+  if (!(Number.isInteger(size) && size >= 1 && size < 8)) return undefined;
   const [top, step] = little ? [size - 1, -1] : [0, 1];
   return (at) => {
     let value = kind === "signed" ? view.getInt8(at + top) : view.getUint8(at + top);
@@ -44,8 +57,8 @@ export function numberReader(
 }
 
 /** As `numberReader`, and also the 16-bit floats that arrays and images may hold. */
-export const elementReader: typeof numberReader = (view, kind, size, little) => {
-  if (kind !== "float" || size !== 2) return numberReader(view, kind, size, little);
+export const elementReader: typeof numberReader = (view, kind, size, little, onRounded) => {
+  if (kind !== "float" || size !== 2) return numberReader(view, kind, size, little, onRounded);
   return (at) => {
     const bits = view.getUint16(at, little);
     const [sign, exponent, fraction] = [bits >> 15 ? -1 : 1, (bits >> 10) & 31, bits & 1023];

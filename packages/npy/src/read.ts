@@ -7,11 +7,12 @@ import {
   textAt,
   viewOf,
 } from "./bytes.ts";
+import { warnOfRounding } from "./rounding.ts";
 
 /** NumPy's own limit. */
 const MAX_AXES = 64;
 
-const KINDS = { f: "float", i: "signed", u: "unsigned", b: "unsigned" } as const;
+const KINDS = { f: "float", c: "float", i: "signed", u: "unsigned", b: "unsigned" } as const;
 
 export const isNpy = (bytes: ByteSource): boolean =>
   bytes.subarray(0, 1)[0] === 0x93 && textAt(bytes, 1, 5) === "NUMPY";
@@ -41,6 +42,8 @@ function readHeader(bytes: ByteSource): { type: string; fortran: boolean; shape:
 export interface StoredArray {
   readonly shape: readonly number[];
   readonly kind: NumberKind | "boolean";
+  /** Whether the last axis was added to hold the real and imaginary parts of complex numbers. */
+  readonly complex?: boolean;
   /** Bytes to an element. */
   readonly size: number;
   /** The byte offset of the first element, and the step in bytes along each axis. */
@@ -55,29 +58,36 @@ export const elementCount = (shape: readonly number[]): number =>
 /** For an array that is read in parts: `readerOf` reads the elements in any run of its bytes. */
 export function openHeader(
   bytes: ByteSource,
+  onWarning?: (message: string) => void,
 ): Omit<StoredArray, "read"> & { readerOf(part: Uint8Array): NumberReader } {
   const { type, fortran, shape, start } = readHeader(bytes);
-  const [, order, letter, width] = /^([<>|=]?)([fiub])(\d)$/.exec(type) ?? [];
-  const [kind, size] = [KINDS[letter as keyof typeof KINDS], Number(width)];
+  const [, order, letter, width] = /^([<>|=]?)([fciub])(\d\d?)$/.exec(type) ?? [];
+  const kind = KINDS[letter as keyof typeof KINDS];
+  const complex = letter === "c";
+  const stored = Number(width);
+  const size = complex ? stored / 2 : stored;
+  const onRounded = warnOfRounding(onWarning);
   const readerOf = (part: Uint8Array): NumberReader =>
-    (letter ? elementReader(viewOf(part), kind, size, order !== ">") : undefined) ??
+    (letter ? elementReader(viewOf(part), kind, size, order !== ">", onRounded) : undefined) ??
     refuseFile(
       `The .npy type ${JSON.stringify(type.slice(0, 40))} is not supported. Save the array as float64, float32 or integers.`,
     );
   readerOf(new Uint8Array());
-  const promised = elementCount(shape) * size;
+  const promised = elementCount(shape) * stored;
   if (!(promised <= bytes.length - start)) {
     refuseFile(
       `The .npy file is cut short: its header promises ${promised} bytes, and ${bytes.length - start} follow.`,
     );
   }
   const strides = shape.map(
-    (_, axis) => size * elementCount(fortran ? shape.slice(0, axis) : shape.slice(axis + 1)),
+    (_, axis) => stored * elementCount(fortran ? shape.slice(0, axis) : shape.slice(axis + 1)),
   );
+  if (complex)
+    return { shape: [...shape, 2], kind, complex, size, start, strides: [...strides, size], readerOf };
   return { shape, kind: letter === "b" ? "boolean" : kind, size, start, strides, readerOf };
 }
 
-export function openArray(bytes: Uint8Array): StoredArray {
-  const { readerOf, ...header } = openHeader(bytes);
+export function openArray(bytes: Uint8Array, onWarning?: (message: string) => void): StoredArray {
+  const { readerOf, ...header } = openHeader(bytes, onWarning);
   return { ...header, read: readerOf(bytes) };
 }
