@@ -1,10 +1,13 @@
 // Embeds WebAssembly files of the current package's dependencies in src/generated/,
-// so that users of the package need no bundler rule for them.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+// so that users of the package need no bundler rule for them. Their licences go to dist/licenses/.
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
 mkdirSync("src/generated", { recursive: true });
+mkdirSync("dist/licenses", { recursive: true });
 for (const file of process.argv.slice(2)) {
   const base64 = readFileSync(join("node_modules", file), "base64");
   writeFileSync(`src/generated/${basename(file, ".wasm")}.ts`, `export const wasm: string = "${base64}";\n`);
+  const [owner] = /^(@[^/]+\/)?[^/]+/.exec(file) ?? [file];
+  copyFileSync(join("node_modules", owner, "LICENSE"), `dist/licenses/${owner.replace("/", "-")}.txt`);
 }

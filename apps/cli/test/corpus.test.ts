@@ -31,7 +31,7 @@ test.for(["signal", "image"])(
     for (const [name, { options = [], tolerance, samples = [], pixels = [], ...stated }] of entries) {
       const path = corpusPath(context, name);
       expect.soft(JSON.parse(await run("info", path, "--json", ...options)), name).toMatchObject(stated);
-      await run("convert", path, output, ...options);
+      await run("convert", path, output, ...options, ...(/multi.*\.tif/.test(name) ? ["--page", "0"] : []));
       const { shape, start, strides, read } = openArray(readFileSync(output));
       const size = wanted === "signal" ? [stated.length] : [stated.height, stated.width];
       expect.soft(shape.slice(0, size.length), name).toEqual(size);

@@ -6,7 +6,9 @@ export const fullScaleOf = (kind: NumberKind | "boolean", bits: number): number 
 
 /** Opens an array shaped (height, width) or (height, width, channels). It cannot mark a channel as opacity. */
 export function openNpy(bytes: Uint8Array): Picture {
-  const { shape, kind, size, start, strides, read } = openArray(bytes);
+  const { shape, kind, complex, size, start, strides } = openArray(bytes);
+  if (complex)
+    refuseFile("An image is real, and this array is complex. Save its magnitude or its real part.");
   if (shape.length < 2 || shape.length > 3) {
     refuseFile(
       `An image is shaped (height, width) or (height, width, channels), and this array is (${shape.join(", ")}).`,
@@ -16,8 +18,8 @@ export function openNpy(bytes: Uint8Array): Picture {
   const stored = { width, height, channelCount };
   return {
     ...stored,
-    decode: (type) => ({
-      channels: gatherPlanes(stored, type, read, start, strides),
+    decode: (type, warn) => ({
+      channels: gatherPlanes(stored, type, openArray(bytes, warn).read, start, strides),
       alpha: false,
       fullScale: fullScaleOf(kind, 8 * size),
       integer: kind !== "float",

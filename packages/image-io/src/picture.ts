@@ -9,6 +9,8 @@ export type Plane = Float64Array | Float32Array;
 export type PlaneType = Float64ArrayConstructor | Float32ArrayConstructor;
 export type Pixels = Pick<Image, "channels" | "alpha" | "fullScale" | "integer">;
 
+export type Warn = (message: string) => void;
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -19,7 +21,7 @@ export interface Size {
 export interface Picture extends Size {
   /** As EXIF numbers them, from 1 to 8. */
   readonly orientation?: number;
-  decode(type: PlaneType): Pixels | Promise<Pixels>;
+  decode(type: PlaneType, warn: Warn): Pixels | Promise<Pixels>;
 }
 
 export const damaged: (format: string, cause: string) => never = (format, cause) =>

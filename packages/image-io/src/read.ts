@@ -1,7 +1,8 @@
 import { isNpy, refuseFile } from "@splinewire/npy";
+import { otherFormatOf } from "@splinewire/npy/internal";
 import { checkInteger, checkOneOf, type Image, SplinewireError } from "@splinewire/signal";
 import { turnUpright, uprightSize } from "./orientation.ts";
-import { checkSize, type Picture, withinMemory } from "./picture.ts";
+import { checkSize, type Picture, type Warn, withinMemory } from "./picture.ts";
 import { isJpeg, isNetpbm, isPng, isTiff } from "./signatures.ts";
 
 export interface ReadImageOptions {
@@ -9,6 +10,8 @@ export interface ReadImageOptions {
   readonly page?: number;
   /** By default double. */
   readonly precision?: "double" | "single";
+  /** Hears of what the file holds and the image does not, such as other pages. */
+  readonly onWarning?: (message: string) => void;
 }
 
 export interface ImageInfo {
@@ -17,6 +20,8 @@ export interface ImageInfo {
   readonly height: number;
   /** As many as `readImage` gives: a palette is expanded, and alpha counts. */
   readonly channels: number;
+  /** Only where there are several. */
+  readonly pages?: number;
 }
 
 /** The format is told from the contents, and only its code is loaded. */
@@ -25,49 +30,64 @@ async function openOnlyPage(bytes: Uint8Array): Promise<Picture> {
   if (isJpeg(bytes)) return (await import("./jpeg/read.ts")).openJpeg(bytes);
   if (isNetpbm(bytes)) return (await import("./netpbm.ts")).openNetpbm(bytes);
   if (isNpy(bytes)) return (await import("./npy.ts")).openNpy(bytes);
-  return refuseFile(
-    bytes.length === 0 ? "The file is empty." : "The file is not PNG, JPEG, TIFF, PGM, PPM, PFM or .npy.",
-  );
+  if (bytes.length === 0) refuseFile("The file is empty.");
+  return refuseFile(otherFormatOf(bytes) ?? "The file is not PNG, JPEG, TIFF, PGM, PPM, PFM or .npy.");
 }
 
-/** A page, or the number of pages if there is no such one. */
-async function findPage(bytes: Uint8Array, page: number): Promise<Picture | number> {
-  if (isTiff(bytes)) return (await import("./tiff/read.ts")).openTiff(bytes, page);
-  const picture = await openOnlyPage(bytes);
-  return page === 0 ? picture : 1;
+async function findPages(
+  bytes: Uint8Array,
+  warn: Warn,
+): Promise<{ count: number; open(page: number): Picture }> {
+  if (!isTiff(bytes)) {
+    const picture = await openOnlyPage(bytes);
+    return { count: 1, open: () => picture };
+  }
+  const { count, tagsOf } = (await import("./tiff/pages.ts")).tiffPages(bytes, warn);
+  const { openTiffPage } = await import("./tiff/read.ts");
+  return { count, open: (page) => openTiffPage(bytes, tagsOf(page)) };
 }
 
-async function open(bytes: Uint8Array, page = 0): Promise<Picture> {
+async function open(
+  bytes: Uint8Array,
+  page: number,
+  warn: Warn,
+): Promise<{ picture: Picture; pages: number }> {
   checkInteger("page", page, 0, 2 ** 31 - 1);
-  const found = await findPage(bytes, page);
-  if (typeof found === "number") {
-    const pages = found === 1 ? "only page 0" : `pages 0 to ${found - 1}`;
+  const { count, open } = await findPages(bytes, warn);
+  if (page >= count) {
+    const pages = count === 1 ? "only page 0" : `pages 0 to ${count - 1}`;
     throw new SplinewireError("invalid-argument", `There is no page ${page}: the file has ${pages}.`);
   }
-  checkSize(found);
-  return found;
+  const picture = open(page);
+  checkSize(picture);
+  return { picture, pages: count };
 }
 
 /** What a file holds, without decoding it. */
 export async function describeImage(
   bytes: Uint8Array,
-  { page }: Pick<ReadImageOptions, "page"> = {},
+  { page = 0, onWarning = () => {} }: Pick<ReadImageOptions, "page" | "onWarning"> = {},
 ): Promise<ImageInfo> {
-  const { width, height, channelCount } = uprightSize(await open(bytes, page));
-  return { kind: "image", width, height, channels: channelCount };
+  const { picture, pages } = await open(bytes, page, onWarning);
+  const { width, height, channelCount } = uprightSize(picture);
+  return { kind: "image", width, height, channels: channelCount, ...(pages > 1 && { pages }) };
 }
 
 /** Reads one page, upright, in the file's own sample values. */
 export async function readImage(
   bytes: Uint8Array,
-  { page, precision = "double" }: ReadImageOptions = {},
+  { page, precision = "double", onWarning = () => {} }: ReadImageOptions = {},
 ): Promise<Image> {
   checkOneOf("precision", precision, ["double", "single"]);
   const type = precision === "single" ? Float32Array : Float64Array;
-  const picture = await open(bytes, page);
+  const { picture, pages } = await open(bytes, page ?? 0, onWarning);
+  if (pages > 1 && page === undefined)
+    onWarning(
+      `The file has ${pages} pages, and only the first is read. Choose one with --page 0 to ${pages - 1}.`,
+    );
   const { width, height } = uprightSize(picture);
   return withinMemory(async () => {
-    const pixels = await picture.decode(type);
+    const pixels = await picture.decode(type, onWarning);
     const channels = pixels.channels.map((plane) => turnUpright(picture, plane, type));
     return { kind: "image", width, height, ...pixels, channels };
   });

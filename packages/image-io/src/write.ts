@@ -4,12 +4,13 @@ import { IMAGE_FORMATS, type ImageFormat } from "./formats.ts";
 import { encodePfm, encodePnm } from "./netpbm.ts";
 import { withinMemory } from "./picture.ts";
 import { quantize, rangeOf } from "./quantize.ts";
+import { FLOAT32, FLOAT64, integerType } from "./tiff/sample-types.ts";
 import { encodeTiff } from "./tiff/write.ts";
 
 export interface WriteImageOptions {
   /** For `.npy` and TIFF. */
   readonly float32?: boolean;
-  /** For PNG, PGM and PPM. By default, the least that holds the source. */
+  /** For PNG, PGM, PPM and TIFF. By default, the least that holds the source; TIFF then rounds nothing. */
   readonly depth?: 8 | 16;
   /** For JPEG, from 1 to 100. By default 95. */
   readonly quality?: number;
@@ -43,6 +44,21 @@ const fitsFloat32 = ({ channels, integer, fullScale }: Image): boolean =>
   (integer && fullScale <= 2 ** 24) ||
   channels.every((plane) => plane.every((value) => Object.is(Math.fround(value), value)));
 
+function roundedTo(image: Image, depth: number, warnings: string[]): Image {
+  const { samples, white } = quantize(image, rangeOf(image), 2 ** depth - 1, warnings);
+  const count = image.channels.length;
+  const channels = image.channels.map((plane, channel) =>
+    plane.map((_, at) => samples[at * count + channel]),
+  );
+  return { ...image, channels, fullScale: white, integer: true };
+}
+
+function toTiff(source: Image, { float32, depth }: WriteImageOptions, warnings: string[]): Uint8Array {
+  if (float32) return encodeTiff(source, FLOAT32);
+  const image = depth ? roundedTo(source, depth, warnings) : source;
+  return encodeTiff(image, integerType(image) ?? (fitsFloat32(image) ? FLOAT32 : FLOAT64));
+}
+
 async function encode(
   source: Image,
   format: ImageFormat,
@@ -53,7 +69,7 @@ async function encode(
   const { float32, depth, quality } = options;
   if (format === "npy")
     return encodeChannels(source.channels, [height, width], float32 ? "float32" : "float64");
-  if (format === "tiff") return encodeTiff(source, float32 || fitsFloat32(source) ? "float32" : "float64");
+  if (format === "tiff") return toTiff(source, options, warnings);
   const image = fitChannels(source, format, warnings);
   if (format === "pfm") {
     if (!float32 && !fitsFloat32(image))
@@ -76,7 +92,7 @@ async function encode(
   return encodePnm(image, quantize(image, range, keepsScale ? range.white : white, warnings));
 }
 
-/** Float formats get the samples as they are. The others get them scaled to their depth, and rounded. */
+/** TIFF, PFM and `.npy` get the samples as they are. The others get them scaled to their depth, and rounded. */
 export async function writeImage(
   image: Image,
   format: ImageFormat,

@@ -15,7 +15,7 @@ test.for(PEERS)("reads every sample that %s wrote", async (peer, context) => {
     expect.soft(image, name).toMatchObject(stated);
     expect
       .soft(await describeImage(bytes, { page }), name)
-      .toEqual({ kind: "image", width, height, channels });
+      .toEqual({ kind: "image", width, height, channels, pages: name === "pages.tif" ? 2 : undefined });
     const samples = image.channels.flatMap((plane) => [...plane]);
     const error = values.reduce((worst, value, at) => Math.max(worst, Math.abs(value - samples[at])), 0);
     expect.soft(error, name).toBeLessThanOrEqual(tolerance);

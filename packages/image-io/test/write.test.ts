@@ -48,7 +48,13 @@ test.for<[keyof typeof DECODERS, ImageFormat, string, Image]>([
   ["pillow", "ppm", "uint8", random(3, 255)],
   ["opencv", "pgm", "uint16", random(1, 65535)],
   ["opencv", "pfm", "float32", random(3, 1, Math.fround)],
-  ["pillow", "tiff", "float32", random(1, 65535)],
+  ["pillow", "tiff", "uint8", random(3, 255)],
+  ["pillow", "tiff", "uint8", random(4, 255)],
+  ["pillow", "tiff", "uint16", random(1, 65535)],
+  ["opencv", "tiff", "uint16", random(3, 65535)],
+  ["tifffile", "tiff", "uint16", random(1, 4095)],
+  ["tifffile", "tiff", "int16", random(1, 32767, (value) => Math.round(value) - 20000)],
+  ["pillow", "tiff", "float32", random(1, 65535, Math.fround)],
   ["opencv", "tiff", "float32", random(3, 1, Math.fround)],
   ["tifffile", "tiff", "float64", random(5, 1, Number)],
   ["numpy", "npy", "float64", random(3, 1, Number)],
@@ -115,4 +121,14 @@ test("what a format cannot hold is refused", async () => {
   await expect(writeImage(row(Array(70000).fill(0), 255), "jpeg")).rejects.toThrow(/at most 65500/);
   expect(imageFormatOfName("A.JPG")).toBe("jpeg");
   expect(() => imageFormatOfName("a.gif")).toThrow(/must end in/);
+});
+
+test("TIFF is rounded to a depth only on request", async () => {
+  const processed = row([-3, 7.75, 200.25], 255);
+  const through = async (options) => readImage((await writeImage(processed, "tiff", options)).bytes);
+  expect(await through({})).toMatchObject({ integer: false, channels: processed.channels });
+  expect(await through({ depth: 8 })).toMatchObject({
+    fullScale: 255,
+    channels: [Float64Array.of(0, 8, 200)],
+  });
 });

@@ -1,8 +1,6 @@
 import { refuseFile, textAt, viewOf } from "@splinewire/npy";
-import { SplinewireError } from "@splinewire/signal";
+import { exifOrientation } from "../exif.ts";
 import { cutShort, damaged, gatherPlanes, type Picture, type Size } from "../picture.ts";
-import { isTiff } from "../signatures.ts";
-import { directories } from "../tiff/directory.ts";
 
 const [FIRST_FRAME, PROGRESSIVE_FRAME, LAST_FRAME, SCAN, APP1] = [0xc0, 0xc2, 0xcf, 0xda, 0xe1];
 /** Markers that are numbered among the frame types, and are tables. */
@@ -22,16 +20,6 @@ function* segments(bytes: Uint8Array): Generator<[marker: number, body: Uint8Arr
     }
   }
   cutShort("JPEG");
-}
-
-function exifOrientation(exif: Uint8Array): number | undefined {
-  try {
-    return isTiff(exif) ? directories(exif).next().value?.value("orientation", 1) : undefined;
-  } catch (error) {
-    // Editors often leave the metadata broken, and the pixels whole.
-    if (error instanceof SplinewireError) return undefined;
-    throw error;
-  }
 }
 
 function readFrame(marker: number, body: Uint8Array): Size {
@@ -58,7 +46,7 @@ export function openJpeg(bytes: Uint8Array): Picture {
   let scans = bytes;
   for (const [marker, body] of segments(bytes)) {
     if (marker === SCAN) scans = body;
-    if (marker === APP1 && textAt(body, 0, 5) === "Exif\0") orientation ??= exifOrientation(body.subarray(6));
+    if (marker === APP1 && textAt(body, 0, 5) === "Exif\0") orientation ??= exifOrientation(body);
     if (marker > LAST_FRAME || TABLES.includes(marker)) continue;
     if (frame) damaged("JPEG", "it has two frame headers");
     frame = readFrame(marker, body);

@@ -1,7 +1,7 @@
 import { defineNode, definePlugin, type Plugin } from "@splinewire/graph";
 import { concerningAsync, SplinewireError } from "@splinewire/signal";
 import { IMAGE_EXTENSIONS, imageFormatOfName } from "../formats.ts";
-import { readImage } from "../read.ts";
+import { describeImage, readImage } from "../read.ts";
 import { writeImage } from "../write.ts";
 
 const read = defineNode({
@@ -24,9 +24,14 @@ const read = defineNode({
     },
   },
   async run({ inputs: { standIn }, parameters: { file, page } }) {
-    const out = file ? await concerningAsync(file.name, readImage(file.bytes, { page })) : standIn;
-    if (!out) throw new SplinewireError("invalid-argument", "Choose a file.");
-    return { outputs: { out } };
+    if (standIn && !file) return { outputs: { out: standIn } };
+    if (!file) throw new SplinewireError("invalid-argument", "Choose a file.");
+    const warnings: string[] = [];
+    const onWarning = (message: string): void => void warnings.push(message);
+    const out = await concerningAsync(file.name, readImage(file.bytes, { page, onWarning }));
+    const { pages } = await describeImage(file.bytes, { page });
+    const figures = pages === undefined ? undefined : { pages: { title: "Pages in the file", value: pages } };
+    return { outputs: { out }, figures, warnings };
   },
 });
 

@@ -3,7 +3,9 @@ import { cutShort, damaged, joinBytes } from "../picture.ts";
 import { PNG_SIGNATURE } from "../signatures.ts";
 
 const NEEDED = ["IHDR", "PLTE", "tRNS", "IDAT"] as const;
-export type Chunks = Record<(typeof NEEDED)[number], Uint8Array[]>;
+/** EXIF data, and the mark of an animation. Damage to these does not refuse the file. */
+const OPTIONAL = ["eXIf", "acTL"] as const;
+export type Chunks = Record<(typeof NEEDED | typeof OPTIONAL)[number], Uint8Array[]>;
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -20,7 +22,7 @@ function crc32(bytes: Uint8Array): number {
 /** The chunks that decide the pixels. Damage to the others does no harm, so they are not looked at. */
 export function readChunks(bytes: Uint8Array): Chunks {
   const view = viewOf(bytes);
-  const chunks: Chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [] };
+  const chunks: Chunks = { IHDR: [], PLTE: [], tRNS: [], IDAT: [], eXIf: [], acTL: [] };
   for (let at = PNG_SIGNATURE.length; at + 8 <= bytes.length; ) {
     const [type, end] = [textAt(bytes, at + 4, 4), at + 8 + view.getUint32(at)];
     if (type === "IEND") break;
@@ -31,6 +33,8 @@ export function readChunks(bytes: Uint8Array): Chunks {
         damaged("PNG", `its ${type} chunk fails its checksum`);
       chunks[needed].push(bytes.subarray(at + 8, end));
     }
+    const optional = OPTIONAL.find((name) => name === type);
+    if (optional) chunks[optional].push(bytes.subarray(at + 8, end));
     at = end + 4;
   }
   return chunks;

@@ -1,6 +1,7 @@
 import { viewOf } from "@splinewire/npy";
 import { decode } from "fast-png";
 import { deflate } from "pako";
+import { exifOrientation } from "../exif.ts";
 import { inflate } from "../inflate.ts";
 import {
   blankPlanes,
@@ -121,7 +122,9 @@ export function openPng(bytes: Uint8Array): Picture {
   return {
     ...stored,
     channelCount,
-    decode(type) {
+    orientation: chunks.eXIf.map(exifOrientation)[0],
+    decode(type, warn) {
+      if (chunks.acTL.length > 0) warn("The PNG file is animated, and only its still image is read.");
       let channels = decodeSamples(stored, header, joinBytes(chunks.IDAT), type);
       if (tables) channels = expandPalette("PNG", channels[0], tables);
       else if (keyed) channels.push(keyedAlpha(channels, transparency, fullScale));

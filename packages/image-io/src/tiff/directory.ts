@@ -8,6 +8,7 @@ export const TAGS = {
   compression: 259,
   photometric: 262,
   fillOrder: 266,
+  description: 270,
   stripOffsets: 273,
   orientation: 274,
   samplesPerPixel: 277,
@@ -27,9 +28,10 @@ export const TAGS = {
 
 export type Tag = keyof typeof TAGS;
 
-/** The bytes in a value of each whole-number field type. */
+/** The bytes in a value of each field type that holds whole numbers or text. */
 const TYPE_SIZES: Record<number, number | undefined> = {
   1: 1,
+  2: 1,
   3: 2,
   4: 4,
   6: 1,

@@ -2,10 +2,10 @@
 import type { NumberKind } from "@splinewire/npy";
 import { fullScaleOf } from "../npy.ts";
 import { checkSize, damaged, expandPalette, type Picture, type Plane } from "../picture.ts";
-import { type Directory, directories } from "./directory.ts";
-import { JPEG, type Layout, readSamples, unsupported } from "./samples.ts";
+import type { Directory } from "./directory.ts";
+import { JPEG, type Layout, RGB, readSamples, unsupported } from "./samples.ts";
 
-const [WHITE_IS_ZERO, BLACK_IS_ZERO, RGB, PALETTE, CMYK, YCBCR] = [0, 1, 2, 3, 5, 6];
+const [WHITE_IS_ZERO, BLACK_IS_ZERO, PALETTE, CMYK, YCBCR] = [0, 1, 3, 5, 6];
 const [PREMULTIPLIED, STRAIGHT] = [1, 2];
 
 /** How many samples make the colour, for each photometric interpretation. */
@@ -57,7 +57,7 @@ function inksToRgb([cyan, magenta, yellow, black]: readonly Plane[], white: numb
   );
 }
 
-function openPage(bytes: Uint8Array, tags: Directory): Picture {
+export function openTiffPage(bytes: Uint8Array, tags: Directory): Picture {
   const layout = readLayout(tags);
   const { channelCount, kind, bits } = layout;
   const stated = tags.value("photometric", channelCount >= 3 ? RGB : BLACK_IS_ZERO);
@@ -69,40 +69,41 @@ function openPage(bytes: Uint8Array, tags: Directory): Picture {
     damaged("TIFF", `its colours need ${colours} samples, and it has ${channelCount}`);
   const palette = model === PALETTE ? readPalette(tags) : undefined;
   const extras = channelCount - colours;
-  const lastExtra = tags.values("extraSamples")[extras - 1] ?? (extras === 1 && model === RGB ? STRAIGHT : 0);
-  const alpha = lastExtra === PREMULTIPLIED || lastExtra === STRAIGHT;
+  const listed = tags.values("extraSamples").subarray(0, extras);
+  const meanings = listed.length === 0 && extras === 1 && model === RGB ? [STRAIGHT] : [...listed];
+  const alphaAt = meanings.findIndex((meaning) => meaning === PREMULTIPLIED || meaning === STRAIGHT);
   const white = fullScaleOf(kind, bits);
   return {
     ...layout,
     channelCount: (palette || model === CMYK ? 3 : colours) + extras,
     orientation: tags.value("orientation", 1),
-    async decode(type) {
-      const stored = await readSamples(bytes, tags, layout, type);
+    async decode(type, warn) {
+      const stored = await readSamples(bytes, tags, layout, type, warn);
       let [colour, extra] = [stored.slice(0, colours), stored.slice(colours)];
+      // An image keeps its opacity last.
+      if (alphaAt >= 0) extra = [...extra.toSpliced(alphaAt, 1), extra[alphaAt]];
       if (palette) {
         colour = expandPalette("TIFF", colour[0], palette.tables);
         extra = extra.map((plane) => plane.map((value) => (value * palette.white) / white));
-      } else if (lastExtra === PREMULTIPLIED) {
+      } else if (meanings[alphaAt] === PREMULTIPLIED) {
         const opacity = extra[extras - 1];
         colour = colour.map((plane) =>
           plane.map((value, at) => (opacity[at] ? (value * white) / opacity[at] : 0)),
         );
       }
       if (model === CMYK) colour = inksToRgb(colour, white);
-      if (model === WHITE_IS_ZERO && kind === "unsigned") colour = [colour[0].map((value) => white - value)];
+      if (model === WHITE_IS_ZERO) {
+        colour = [colour[0].map((value) => white - value)];
+        // TIFF 6.0 defines black only for unsigned samples.
+        if (kind !== "unsigned")
+          warn(`White is zero in this TIFF file, so each sample v is read as ${white} − v.`);
+      }
       return {
         channels: [...colour, ...extra],
-        alpha,
+        alpha: alphaAt >= 0,
         fullScale: palette?.white ?? white,
         integer: kind !== "float",
       };
     },
   };
-}
-
-/** A page, or the number of pages if there is no such one. */
-export function openTiff(bytes: Uint8Array, page: number): Picture | number {
-  let count = 0;
-  for (const tags of directories(bytes)) if (count++ === page) return openPage(bytes, tags);
-  return count || damaged("TIFF", "it has no pages");
 }

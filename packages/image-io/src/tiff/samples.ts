@@ -1,4 +1,5 @@
 import { elementReader, type NumberKind, refuseFile, viewOf } from "@splinewire/npy";
+import { warnOfRounding } from "@splinewire/npy/internal";
 import { openJpeg } from "../jpeg/read.ts";
 import {
   blankPlanes,
@@ -10,12 +11,17 @@ import {
   type PlaneType,
   packedSample,
   type Size,
+  type Warn,
 } from "../picture.ts";
 import { COMPRESSION_NAMES, EXPANDERS } from "./compression.ts";
 import type { Directory } from "./directory.ts";
 import { PREDICTORS } from "./predictor.ts";
 
 export const JPEG = 7;
+export const RGB = 2;
+
+/** Adobe's marker segment with a colour transform of 0. Without it, a JPEG decoder takes RGB for YCbCr. */
+const UNTRANSFORMED = [0xff, 0xee, 0, 14, ...new TextEncoder().encode("Adobe"), 0, 100, 0, 0, 0, 0, 0];
 
 export interface Layout extends Size {
   readonly kind: NumberKind;
@@ -44,7 +50,9 @@ function losslessBlocks(
   { kind, bits }: Layout,
   columns: number,
   samples: number,
+  warn: Warn,
 ): BlockDecoder {
+  const onRounded = warnOfRounding(warn);
   const compression = tags.value("compression", 1);
   const expand =
     EXPANDERS[compression] ??
@@ -60,23 +68,26 @@ function losslessBlocks(
     const bytes = expand(reversed ? data.map(reverseBits) : data, rows * rowBytes);
     for (let y = 0; restore && y < rows; y++)
       restore(bytes.subarray(y * rowBytes, (y + 1) * rowBytes), { samples, size, little });
-    const read = elementReader(viewOf(bytes), kind, size, little);
+    const read = elementReader(viewOf(bytes), kind, size, little, onRounded);
     if (read) return (y, x, sample) => read(y * rowBytes + (x * samples + sample) * size);
     if (kind !== "unsigned" || bits > 24) unsupported(`${bits}-bit ${kind} samples`);
     return (y, x, sample) => packedSample(bytes, y * rowBytes, x * samples + sample, bits);
   };
 }
 
-function jpegBlocks(tags: Directory, columns: number, samples: number): BlockDecoder {
+function jpegBlocks(tags: Directory, columns: number, samples: number, warn: Warn): BlockDecoder {
   if (samples !== 1 && samples !== 3) unsupported(`JPEG compression of ${samples} channels`);
   const tables = tags.values("jpegTables");
+  const marker = samples === 3 && tags.value("photometric", 0) === RGB ? UNTRANSFORMED : [];
   return async (data, rows) => {
-    // The shared tables are a stream of their own: drop its end marker and the block's start marker.
-    const block = openJpeg(tables.length > 0 ? joinBytes([tables.subarray(0, -2), data.subarray(2)]) : data);
+    // The shared tables are a stream of their own, so they go in without its start and end markers.
+    const block = openJpeg(
+      joinBytes([data.subarray(0, 2), marker, tables.subarray(2, -2), data.subarray(2)]),
+    );
     const { width, height, channelCount } = block;
     if (width !== columns || height < rows || channelCount !== samples || width * height > MAX_PIXELS)
       damaged("TIFF", "a JPEG block has the wrong size");
-    const { channels } = await block.decode(Float32Array);
+    const { channels } = await block.decode(Float32Array, warn);
     return (y, x, sample) => channels[sample][y * columns + x];
   };
 }
@@ -87,6 +98,7 @@ export async function readSamples(
   tags: Directory,
   layout: Layout,
   type: PlaneType,
+  warn: Warn,
 ): Promise<Plane[]> {
   const { width, height, channelCount } = layout;
   const tiled = tags.values("tileWidth").length > 0;
@@ -102,8 +114,8 @@ export async function readSamples(
     damaged("TIFF", `it lists ${offsets.length} of its ${blockCount} ${prefix}s`);
   const decodeBlock =
     tags.value("compression", 1) === JPEG
-      ? jpegBlocks(tags, columns, samples)
-      : losslessBlocks(tags, layout, columns, samples);
+      ? jpegBlocks(tags, columns, samples, warn)
+      : losslessBlocks(tags, layout, columns, samples, warn);
 
   // A sparse file leaves out its blocks of zeros.
   const isBlank = (block: number): boolean => offsets[block] === 0 && counts[block] === 0;

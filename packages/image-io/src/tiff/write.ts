@@ -1,14 +1,16 @@
-import { type FloatType, viewOf } from "@splinewire/npy";
+import { viewOf } from "@splinewire/npy";
 import { type Image, SplinewireError } from "@splinewire/signal";
 import { TAGS, type Tag } from "./directory.ts";
+import type { SampleType } from "./sample-types.ts";
 
 const [SHORT, LONG] = [3, 4];
 const LONG_TAGS: readonly Tag[] = ["width", "height", "stripOffsets", "rowsPerStrip", "stripByteCounts"];
 const DATA_START = 8;
 
-/** One uncompressed strip of little-endian floats, and then its directory. */
-export function encodeTiff({ width, height, channels, alpha }: Image, type: FloatType): Uint8Array {
-  const [size, count] = [type === "float32" ? 4 : 8, channels.length];
+/** One uncompressed strip of little-endian samples, and then its directory. */
+export function encodeTiff({ width, height, channels, alpha }: Image, type: SampleType): Uint8Array {
+  const size = type.array.BYTES_PER_ELEMENT;
+  const count = channels.length;
   const length = width * height * count * size;
   const colours = count - Number(alpha) >= 3 ? 3 : 1;
   // In the order of their numbers, as the format asks.
@@ -24,10 +26,11 @@ export function encodeTiff({ width, height, channels, alpha }: Image, type: Floa
     stripByteCounts: [length],
     planarConfiguration: [1],
     extraSamples: channels.slice(colours).map((_, k) => (alpha && colours + k === count - 1 ? 2 : 0)),
-    sampleFormat: channels.map(() => 3),
+    sampleFormat: channels.map(() => type.format),
   };
   const entries = (Object.entries(tags) as [Tag, number[]][]).filter(([, values]) => values.length > 0);
-  const directory = DATA_START + length;
+  // A directory starts on an even byte.
+  const directory = DATA_START + length + (length % 2);
   // Lists of more than two values follow the directory.
   let spill = directory + 2 + 12 * entries.length + 4;
   const total = entries.reduce((sum, [, values]) => sum + (values.length > 2 ? 2 * values.length : 0), spill);
@@ -57,7 +60,7 @@ export function encodeTiff({ width, height, channels, alpha }: Image, type: Floa
       }
     }
   });
-  const samples = new (size === 4 ? Float32Array : Float64Array)(bytes.buffer, DATA_START, length / size);
+  const samples = new type.array(bytes.buffer, DATA_START, length / size);
   channels.forEach((plane, channel) => {
     for (let at = 0; at < plane.length; at++) samples[at * count + channel] = plane[at];
   });
