@@ -164,7 +164,7 @@ function resizeAxis(
   return { shape, channels: outputs };
 }
 
-function newShape({ shape }: Grid, options: ResizeOptions): readonly number[] {
+function newShape({ shape }: Pick<Grid, "shape">, options: ResizeOptions): readonly number[] {
   const { scale } = options;
   if ((scale === undefined) === (options.shape === undefined))
     throw new SplinewireError("invalid-argument", "Give either a scale or a new size.");
@@ -180,24 +180,21 @@ function newShape({ shape }: Grid, options: ResizeOptions): readonly number[] {
   return result;
 }
 
+/** Where the resized grid's samples lie along each axis. */
+export function spacingsOf(grid: Pick<Grid, "shape">, options: ResizeOptions): Spacing[] {
+  const { align = "area", scale } = options;
+  checkOneOf("The alignment", align, ALIGNMENTS);
+  return newShape(grid, options).map((count, axis) => spacingOf(grid.shape[axis], count, align, scale));
+}
+
 /** Zooms a grid, one axis at a time. */
 export function resizeGrid(grid: Grid, options: ResizeOptions): Grid {
   const settings = settingsFor(grid, options);
-  const { align = "area", antialias = true } = options;
-  checkOneOf("The alignment", align, ALIGNMENTS);
-  const shape = newShape(grid, options);
+  const { antialias = true } = options;
+  const spacings = spacingsOf(grid, options);
+  const shape = spacings.map(({ count }) => count);
   checkValues(grid, settings.resultType);
   // Shrinking first keeps the intermediate grids small.
   const axes = [...shape.keys()].sort((a, b) => shape[a] / grid.shape[a] - shape[b] / grid.shape[b]);
-  return axes.reduce(
-    (current, axis) =>
-      resizeAxis(
-        current,
-        axis,
-        spacingOf(grid.shape[axis], shape[axis], align, options.scale),
-        settings,
-        antialias,
-      ),
-    grid,
-  );
+  return axes.reduce((current, axis) => resizeAxis(current, axis, spacings[axis], settings, antialias), grid);
 }

@@ -8,7 +8,7 @@ import { settingsFor } from "../grid/settings.ts";
 import type { Homography } from "./homography.ts";
 import { holeOptions, imageOf, layersOf } from "./layers.ts";
 import { type TileTask, takeTiles, tilesOf } from "./tiles.ts";
-import { jobFor, type WarpOptions } from "./warp.ts";
+import { jobFor, type WarpOptions, warpImage } from "./warp.ts";
 import { warpField } from "./warp-field.ts";
 
 const MAX_THREADS = 256;
@@ -72,6 +72,7 @@ export async function warpImageInParallel(
   { threads = 2, ...options }: WarpOptions & IntoOption & { readonly threads?: number } = {},
 ): Promise<Image> {
   checkInteger("The number of threads", threads, 1, MAX_THREADS);
+  if (options.nearest) return warpImage(image, homography, options);
   if (!("channels" in image))
     throw new SplinewireError(
       "invalid-argument",

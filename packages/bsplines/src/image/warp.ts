@@ -3,14 +3,20 @@ import { wholeBox } from "../grid/box.ts";
 import { evaluateField } from "../grid/evaluate.ts";
 import type { Field } from "../grid/field.ts";
 import { checkShape, checkVolume, type IntoOption, resultArrays, type Values } from "../grid/grid.ts";
-import { type ResizeOptions, resizeGrid } from "../grid/resize.ts";
+import { type ResizeOptions, resizeGrid, spacingsOf } from "../grid/resize.ts";
 import { fieldOfSpline, splineOf } from "../grid/spline.ts";
 import { type Homography, invertHomography, type Size } from "./homography.ts";
 import { holeOptions, type ImageOptions, imageOf, layersOf } from "./layers.ts";
+import { sampleNearest, sourceUnder } from "./nearest.ts";
 import { fieldsOf, type PreparedImage } from "./prepare.ts";
 import { limitsOfPixels, limitsOfSources, type WarpJob, warpField } from "./warp-field.ts";
 
-export interface WarpOptions extends ImageOptions, Partial<Size> {
+interface NearestOption {
+  /** Copies the nearest pixel instead of sampling a spline, so that a label image gains no new values. */
+  readonly nearest?: boolean;
+}
+
+export interface WarpOptions extends ImageOptions, NearestOption, Partial<Size> {
   /** What a source point outside the pixel centres gives: `zero` by default, or the boundary's extension. */
   readonly outside?: "zero" | "extend";
 }
@@ -41,6 +47,10 @@ export function warpImage(
   homography: Homography,
   options: WarpOptions & IntoOption = {},
 ): Image {
+  if (options.nearest) {
+    const size = outputOf(source.kind === "prepared" ? source.format : source, options);
+    return sampleNearest(source, size, sourceUnder(invertHomography(homography)), options);
+  }
   const { format, colours, holes } = fieldsOf(source, options);
   const { job, size } = jobFor(colours, homography, options);
   const inputs = source.kind === "prepared" ? colours.channels : source.channels;
@@ -61,7 +71,6 @@ export function remapImage(
   map: CoordinateMap,
   options: Omit<WarpOptions, keyof Size> = {},
 ): Image {
-  const { format, colours, holes } = fieldsOf(source, options);
   const size = outputOf(map, options);
   const { x, y } = map;
   if (x.length !== size.width * size.height)
@@ -69,6 +78,16 @@ export function remapImage(
       "invalid-argument",
       `A map of ${map.width} × ${map.height} cannot have ${x.length} points.`,
     );
+  if (options.nearest) {
+    const { width } = size;
+    return sampleNearest(
+      source,
+      size,
+      (column, row) => [x[row * width + column], y[row * width + column]],
+      options,
+    );
+  }
+  const { format, colours, holes } = fieldsOf(source, options);
   const [[left, right], [top, bottom]] = limitsOfPixels(colours);
   const sample = (field: Field): Values[] => {
     // Scattered points would prefilter the same windows again and again.
@@ -81,11 +100,14 @@ export function remapImage(
   return imageOf(format, size, sample(colours), holes && sample(holes)[0]);
 }
 
-export interface ZoomOptions extends ImageOptions, Omit<ResizeOptions, "shape">, Partial<Size> {}
+export interface ZoomOptions
+  extends ImageOptions,
+    NearestOption,
+    Omit<ResizeOptions, "shape">,
+    Partial<Size> {}
 
 /** Enlarges or shrinks by `scale`, or to a width, a height or both. With one of them, the proportions are kept. */
 export function zoomImage(image: Image, options: ZoomOptions): Image {
-  const { colours, holes } = layersOf(image, options);
   const { width, height, scale, align, antialias } = options;
   const factor = width === undefined ? (height ?? Number.NaN) / image.height : width / image.width;
   const scaled = (length: number): number => Math.max(1, Math.round(length * factor));
@@ -93,6 +115,17 @@ export function zoomImage(image: Image, options: ZoomOptions): Image {
     width === undefined && height === undefined
       ? undefined
       : [height ?? scaled(image.height), width ?? scaled(image.width)];
+  if (options.nearest) {
+    const [down, across] = spacingsOf({ shape: [image.height, image.width] }, { ...options, shape });
+    const size = { width: across.count, height: down.count, extended: true };
+    return sampleNearest(
+      image,
+      size,
+      (x, y) => [across.start + x * across.step, down.start + y * down.step],
+      options,
+    );
+  }
+  const { colours, holes } = layersOf(image, options);
   const zoomed = resizeGrid(colours, { ...options, shape });
   const size = { height: zoomed.shape[0], width: zoomed.shape[1] };
   // Projection on the box gives each pixel's share of holes, with no ringing.

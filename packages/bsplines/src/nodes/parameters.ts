@@ -42,6 +42,12 @@ export const imageParameters = {
     default: "refuse",
     choices: { refuse: "Refuse", mask: "Mask" },
   },
+  nearest: {
+    type: "boolean",
+    title: "Nearest neighbour",
+    help: "Copies the nearest pixel instead of using the kernel, so that a label image gains no new values.",
+    default: false,
+  },
 } as const;
 
 export const orderParameter = {
