@@ -421,6 +421,16 @@ importers:
       '@splinewire/signal':
         specifier: workspace:^
         version: link:../signal
+      pako:
+        specifier: ^3.0.3
+        version: 3.0.3
+    devDependencies:
+      libflacjs:
+        specifier: 5.6.0
+        version: 5.6.0
+      minimp3-wasm:
+        specifier: 0.1.0
+        version: 0.1.0
 
   packages/wavelets:
     dependencies:
@@ -1826,6 +1836,10 @@ packages:
     resolution: {integrity: sha512-jG8uKntjSEcm2EpQOh0XturpPuuC9r3Sq5HLHdsFdWZT27E672SF19QEi+of0/YeOy15lDgRhKvr5614uRrEfA==}
     hasBin: true
 
+  libflacjs@5.6.0:
+    resolution: {integrity: sha512-ev9pJxcPEkUdQDBd5ywPHEtYe9mGlzLaNwj+sS32IpiOTPnCYQsCPZLR95dAYXix24UICJJwld4D/tZrR0RFbw==}
+    hasBin: true
+
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
     engines: {node: '>= 12.0.0'}
@@ -1929,6 +1943,9 @@ packages:
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
+
+  minimp3-wasm@0.1.0:
+    resolution: {integrity: sha512-eWQFfEZ2OyygrJe4iHpNkBw2keuEhUM/h8/rYssUs84+Ht31Vhb8KjBl3VwJXxC69d2cCGHs+/14pcjifh+KHw==}
 
   ml-array-max@2.0.0:
     resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
@@ -3576,6 +3593,8 @@ snapshots:
     dependencies:
       commander: 15.1.0
 
+  libflacjs@5.6.0: {}
+
   lightningcss-android-arm64@1.33.0:
     optional: true
 
@@ -3649,6 +3668,8 @@ snapshots:
     dependencies:
       braces: 3.0.3
       picomatch: 2.3.2
+
+  minimp3-wasm@0.1.0: {}
 
   ml-array-max@2.0.0:
     dependencies:

@@ -1,7 +1,7 @@
 import { SplinewireError } from "@splinewire/signal";
 import type { Channel } from "./recording.ts";
 
-type Named = Pick<Channel, "name" | "unit">;
+type Named = Pick<Channel, "name" | "unit" | "group">;
 
 export const nameOf = ({ name }: Named, index: number): string => name || `channel ${index}`;
 
@@ -30,9 +30,11 @@ export function chooseChannels(
   if (choice === undefined) return [...channels.keys()];
   const whole = String(choice).trim();
   const items = matches(channels, whole).length > 0 ? [whole] : whole.split(",").map((item) => item.trim());
-  return items.map((item) => {
+  return items.flatMap((item) => {
     const found = matches(channels, item);
-    if (found.length === 1) return found[0];
+    if (found.length === 1) return found;
+    const group = [...channels.keys()].filter((index) => channels[index].group === item);
+    if (found.length === 0 && group.length > 0) return group;
     const known = channels.map((channel, index) => `${index} ("${nameOf(channel, index)}")`).join(", ");
     throw new SplinewireError(
       "invalid-argument",

@@ -1,5 +1,5 @@
 export type { ByteSource } from "@splinewire/npy";
-export { isSignalFormat, SIGNAL_EXTENSIONS } from "./open.ts";
+export { isSignalFormat, loadDecoder, SIGNAL_EXTENSIONS } from "./open.ts";
 export * from "./options.ts";
 export {
   type ChannelInfo,
@@ -11,6 +11,7 @@ export {
   signalReader,
 } from "./read.ts";
 export type { Annotation, Encoder, SignalHead } from "./recording.ts";
+export type { TableReading } from "./table/reading.ts";
 export { csvCell } from "./table/write.ts";
 export { exactWavEncoding, WAV_ENCODINGS, type WavEncoding } from "./wav/write.ts";
 export { gatherCompanions, mayHaveCompanions } from "./wfdb/files.ts";

@@ -8,16 +8,26 @@ export type TimeUnit = (typeof TIME_UNITS)[number];
 export const DECIMAL_MARKS = ["point", "comma"] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
-/** These settle what a table leaves open. Other formats have no use for them. */
+export type BetweenRows = "linear" | "hold";
+
+/** These settle what a table leaves open. Those about time also serve SPICE and MATLAB files. */
 export interface TableOptions {
   /** An index from 0 among the columns of numbers and time stamps, a name, or `"none"`. */
   readonly timeColumn?: number | string;
   readonly timeUnit?: TimeUnit;
-  /** Resamples at this rate, in hertz, along straight lines between the rows. */
+  /** Resamples at this rate, in hertz. */
   readonly evenRate?: number;
+  /** What `evenRate` takes between rows. By default a straight line, but a logic analyser's levels are held. */
+  readonly between?: BetweenRows;
   readonly decimal?: DecimalMark;
   /** The data begin no earlier than this line, counted from 1. */
   readonly firstLine?: number;
+  /** Skips every line that has text where a number belongs, with a warning. */
+  readonly skipText?: boolean;
+  /** So many channels take turns, row by row. By default the file says, or shows it. */
+  readonly interleaved?: number;
+  /** Which run of a stepped simulation, from 0. By default the first, with a warning. */
+  readonly run?: number;
 }
 
 /**
@@ -34,6 +44,8 @@ export interface ReadOptions extends TableOptions {
   /** Reads only these channels: an index from 0, a name, or several with commas between them. */
   readonly channel?: number | string;
   readonly gaps?: GapFill;
+  /** Reads what there is of a recording that is cut short, with a warning, instead of refusing it. */
+  readonly partial?: boolean;
   /** The file's own name, with no folder. It leads from a WFDB signal file to its header. */
   readonly name?: string;
   readonly companions?: Companions;

@@ -7,11 +7,13 @@ import {
   sameRate,
   sampledSignal,
 } from "@splinewire/signal";
+import { isPlainLayout } from "./audio/speakers.ts";
 import { chooseChannels, nameOf, withUnit } from "./choose.ts";
 import { fillGaps, GAP_ADVICE } from "./gaps.ts";
 import { openAnnotated, openRecording } from "./open.ts";
 import { GAP_FILLS, type ReadOptions } from "./options.ts";
 import type { Annotation, Channel, Recording, SignalHead } from "./recording.ts";
+import type { TableReading } from "./table/reading.ts";
 
 export interface ChannelInfo {
   readonly index: number;
@@ -30,11 +32,19 @@ export interface SignalInfo {
   readonly channels: number;
   /** Only where the file says something about its channels. */
   readonly channelList?: readonly ChannelInfo[];
+  /** Only where an audio file has more than plain mono or stereo. */
+  readonly speakers?: readonly string[];
+  /** Only where there are several runs of a simulation: what sets each apart, or empty. */
+  readonly runs?: readonly string[];
+  readonly table?: TableReading;
 }
 
 type Chosen = Channel & { readonly index: number };
 
-function choose({ channels, timed }: Recording, { channel: choice, rate: given }: ReadOptions): Chosen[] {
+function choose(
+  { channels, timed }: Recording,
+  { channel: choice, rate: given, onWarning }: ReadOptions,
+): Chosen[] {
   const remedy = timed ? ", or set the file's times aside with --time-column none" : "";
   return chooseChannels(channels, choice).map((index) => {
     const channel = channels[index];
@@ -45,25 +55,43 @@ function choose({ channels, timed }: Recording, { channel: choice, rate: given }
           `${formatQuantity(given, "Hz")} was given. Leave the input rate out${remedy}.`,
       );
     }
+    for (const warning of channel.warnings ?? []) onWarning?.(warning);
     return { ...channel, index, name: nameOf(channel, index), rate: channel.rate ?? given };
   });
 }
 
 const distinct = <T>(values: readonly T[]): T[] => [...new Set(values)];
 
+/** Refuses channels that cannot be one signal, and says which can. */
+function refuseUnlike<T>(
+  chosen: readonly Chosen[],
+  what: string,
+  of: (channel: Chosen) => T,
+  show: (value: T) => string,
+): void {
+  const values = distinct(chosen.map(of));
+  if (values.length === 1) return;
+  const groups = values.map((value) => {
+    const indices = chosen.filter((channel) => of(channel) === value).map(({ index }) => index);
+    return `--channel ${indices.join(",")} for ${show(value)}`;
+  });
+  throw new SplinewireError(
+    what === "rates" ? "rate-mismatch" : "invalid-argument",
+    `The channels have different ${what}. Choose some that share one: ${groups.join("; ")}.`,
+  );
+}
+
+/** One channel picked from many is plain mono. */
+function layoutOf(chosen: readonly Chosen[], { channels }: Recording): Pick<SignalHead, "speakers"> {
+  const speakers = chosen.map(({ speaker = "" }) => speaker);
+  return isPlainLayout(speakers) || (chosen.length === 1 && channels.length > 1) ? {} : { speakers };
+}
+
 function commonRate(chosen: readonly Chosen[], { fallbackRate }: ReadOptions): number {
-  const rates = distinct(chosen.map(({ rate }) => rate ?? fallbackRate));
-  if (rates.length > 1) {
-    const groups = rates.map((rate) => {
-      const indices = chosen.filter((channel) => channel.rate === rate).map(({ index }) => index);
-      return `--channel ${indices.join(",")} for ${formatQuantity(rate ?? 0, "Hz")}`;
-    });
-    throw new SplinewireError(
-      "rate-mismatch",
-      `The channels have different rates. Choose some that share one: ${groups.join("; ")}.`,
-    );
-  }
-  if (rates[0] !== undefined) return rates[0];
+  const rateOf = ({ rate }: Chosen): number | undefined => rate ?? fallbackRate;
+  refuseUnlike(chosen, "rates", rateOf, (rate) => (rate ? formatQuantity(rate, "Hz") : "no stated rate"));
+  const rate = rateOf(chosen[0]);
+  if (rate !== undefined) return rate;
   throw new SplinewireError(
     "invalid-argument",
     "The file states no sample rate. Give the input rate (--input-rate on the command line).",
@@ -104,6 +132,9 @@ export function describeSignal(bytes: Uint8Array, options: ReadOptions = {}): Si
     length: Math.max(0, ...list.map(({ length }) => length)),
     channels: list.length,
     ...(described && { channelList: list }),
+    ...layoutOf(chosen, recording),
+    ...(recording.runs && { runs: recording.runs }),
+    ...(recording.table && { table: recording.table }),
   };
 }
 
@@ -113,6 +144,12 @@ function select(bytes: ByteSource, options: ReadOptions): { head: SignalHead; ch
   const chosen = choose(recording, options);
   if (chosen.length === 0) refuseFile("The file holds no channels of samples.");
   const rate = commonRate(chosen, options);
+  refuseUnlike(
+    chosen,
+    "lengths",
+    ({ length }) => length,
+    (length) => `${length} samples`,
+  );
   // A signal has one unit. Where the channels differ, each keeps its own in its name.
   const units = distinct(chosen.map(({ unit }) => unit));
   const mixed = units.length > 1;
@@ -129,17 +166,16 @@ function select(bytes: ByteSource, options: ReadOptions): { head: SignalHead; ch
       unit: mixed ? "" : units[0],
       channelNames,
       length: chosen[0].length,
+      ...layoutOf(chosen, recording),
     },
   };
 }
 
-/** Reads WAV scaled to ±1, `.npy` as it is, and the other formats in physical units. */
+/** Reads audio scaled to ±1, and the other formats in their own units. A compressed file needs `loadDecoder` first. */
 export function readSignal(bytes: Uint8Array, options: ReadOptions = {}): SampledSignal {
   const { head, chosen } = select(bytes, options);
-  return sampledSignal(
-    chosen.map((channel) => decode(channel, options)),
-    head,
-  );
+  const channels = chosen.map((channel) => decode(channel, options));
+  return { ...sampledSignal(channels, head), ...(head.speakers && { speakers: head.speakers }) };
 }
 
 export interface SignalReader extends SignalHead {
@@ -147,7 +183,7 @@ export interface SignalReader extends SignalHead {
   read(first: number, count: number): Float64Array[];
 }
 
-/** Reads a file a part at a time. WAV and `.npy` are never held whole, unless their gaps are to be filled. */
+/** Reads a file a part at a time. WAV, AIFF and `.npy` are never held whole, unless their gaps are to be filled. */
 export function signalReader(source: ByteSource, options: ReadOptions = {}): SignalReader {
   const { head, chosen } = select(source, options);
   const parts = chosen.map((channel): NonNullable<Channel["decodePart"]> => {

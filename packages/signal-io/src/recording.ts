@@ -1,5 +1,7 @@
-import type { NumberReader } from "@splinewire/npy";
+import { type NumberReader, refuseFile } from "@splinewire/npy";
 import { checkSampleCount, type SampledSignal } from "@splinewire/signal";
+import type { ReadOptions } from "./options.ts";
+import type { TableReading } from "./table/reading.ts";
 
 export const MAX_CHANNELS = 1024;
 
@@ -22,6 +24,12 @@ export interface Channel {
   readonly length: number;
   /** Where the first gap is, as a sentence. Such a channel is read only once a fill is chosen. */
   readonly gap?: string;
+  /** What to say if this channel is chosen. */
+  readonly warnings?: readonly string[];
+  /** A name that chooses it together with its siblings, such as the columns of one matrix. */
+  readonly group?: string;
+  /** The loudspeaker that it feeds, or empty. Absent if the file gives no layout. */
+  readonly speaker?: string;
   /** Missing samples are NaN. */
   decode(): Float64Array;
   /** Only where a part can be read without the rest. */
@@ -35,11 +43,15 @@ export interface Recording {
   readonly start?: number;
   /** Whether the rate comes from a column of times. */
   readonly timed?: boolean;
+  /** Where the file holds several runs of a simulation: what sets each apart, or empty. */
+  readonly runs?: readonly string[];
+  readonly table?: TableReading;
   annotations?(): Annotation[];
 }
 
 /** A signal without its samples. */
-export interface SignalHead extends Pick<SampledSignal, "rate" | "start" | "unit" | "channelNames"> {
+export interface SignalHead
+  extends Pick<SampledSignal, "rate" | "start" | "unit" | "channelNames" | "speakers"> {
   readonly length: number;
 }
 
@@ -76,3 +88,9 @@ export const plainChannels = (
     decode: () => decode(index, 0, shape.length),
     decodePart: (first, length) => decode(index, first, length),
   }));
+
+/** Refuses a recording that is cut short, unless the part that is there was asked for. */
+export function acceptPart(shortfall: string, { partial, onWarning }: ReadOptions): void {
+  if (!partial) refuseFile(`${shortfall} --partial reads what is there.`);
+  onWarning?.(`${shortfall} What is there is read.`);
+}

@@ -84,9 +84,33 @@ test("a discontinuous file keeps its timing, once a fill is chosen", () => {
   expect(() => io.readSignal(resumingAt(2e8), { gaps: "zero" })).toThrow(/limit/);
 });
 
-test("an unset count of records comes from the size, and too large a one is refused", () => {
-  expect(io.describeSignal(edf([fast], { records: -1 })).length).toBe(4);
-  expect(() => io.describeSignal(edf([fast], { records: 99999999 }))).toThrow(/cut short/);
+test.each([
+  ["unset", edf([fast], { records: -1 }), [0, 5, 10, 6], []],
+  ["too large", edf([fast], { records: 99999999 }), [0, 5, 10, 6], [/cut short/]],
+  ["stale", edf([fast], { records: 1 }), [0, 5, 10, 6], [/not closed/]],
+  ["right, in a file cut within a record", edf([fast]).subarray(0, -1), [0, 5], [/cut short/]],
+  ["right, with reserved room after", Buffer.concat([edf([fast]), Buffer.alloc(40)]), [0, 5, 10, 6], []],
+])("the whole records are read when their count is %s", (_, bytes, samples, expected) => {
+  const warnings = [];
+  const { channels } = io.readSignal(bytes, { onWarning: (warning) => warnings.push(warning) });
+  expect([...channels[0]]).toEqual(samples);
+  expect(warnings).toEqual(expected.map((pattern) => expect.stringMatching(pattern)));
+});
+
+test("a file with no whole record is refused, and one with blank identities is read", () => {
+  expect(() => io.describeSignal(edf([fast]).subarray(0, 514))).toThrow(/cut short/);
+  expect(io.describeSignal(edf([fast], { kind: "" }).fill(" ", 8, 168)).length).toBe(4);
+});
+
+test("records of no duration hold one sample each, at the record's own time", () => {
+  const beats = [
+    { label: "RR", records: [[10], [20], [50]] },
+    notes("+0\x14\x14", "+1\x14\x14beat\x14", "+4\x14\x14"),
+  ];
+  const bytes = edf(beats, { kind: "EDF+D", duration: 0 });
+  expect(io.readAnnotations(bytes)).toEqual([{ time: 1, label: "beat" }]);
+  expect(() => io.readSignal(bytes)).toThrow(/no sample rate/);
+  expect([...io.readSignal(bytes, { evenRate: 1 }).channels[0]]).toEqual([10, 20, 30, 40, 50]);
 });
 
 test("nothing about the patient comes out", () => {

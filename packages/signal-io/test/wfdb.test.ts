@@ -40,6 +40,13 @@ test("signals may lie in several files, with several samples to a frame or a ske
   ]);
 });
 
+test("a skew counts frames, as in the WFDB library, and a cut record is read on request", () => {
+  const files = { "r.dat": words(1, 2, 3, 4, 5, 6) };
+  expect(values(read("r 1 10 2\nr.dat 16x2:1 1", files))).toEqual([[3, 4, 5, 6]]);
+  expect(() => read("r 1 10 9\nr.dat 16 1", files)).toThrow(/cut short.*--partial/);
+  expect(values(read("r 1 10 9\nr.dat 16 1", files, { partial: true }))).toEqual([[1, 2, 3, 4, 5, 6]]);
+});
+
 test("a wrong checksum and a missing gain are reported", () => {
   const warnings = [];
   const signal = read(

@@ -23,6 +23,8 @@ export interface SampledSignal {
   readonly unit: string;
   readonly channelNames: readonly string[];
   readonly channels: readonly Float64Array[];
+  /** The loudspeaker that each channel feeds, such as `FL` or `LFE`, or empty for none. Only audio files give it. */
+  readonly speakers?: readonly string[];
   /** The record proper, where the samples reach beyond it to keep a filter's lead-in and tail. */
   readonly span?: TimeSpan;
 }
@@ -91,7 +93,8 @@ export function channelIndex(channelNames: readonly string[], channel: string | 
 
 export function selectChannel(signal: SampledSignal, channel: string | number): SampledSignal {
   const index = channelIndex(signal.channelNames, channel);
-  return { ...signal, channelNames: [signal.channelNames[index]], channels: [signal.channels[index]] };
+  const { speakers: _, ...rest } = signal;
+  return { ...rest, channelNames: [signal.channelNames[index]], channels: [signal.channels[index]] };
 }
 
 function firstNotFinite(values: Float64Array): number {

@@ -1,4 +1,5 @@
-import { refuseFile, textAt } from "@splinewire/npy";
+import { type ByteSource, refuseFile, textAt } from "@splinewire/npy";
+import type { ReadOptions } from "../options.ts";
 import { MAX_CHANNELS } from "../recording.ts";
 import { decodeLoosely, printable } from "../text.ts";
 
@@ -27,16 +28,38 @@ export interface EdfHeader {
   readonly signals: readonly EdfSignal[];
 }
 
-const isBdf = (bytes: Uint8Array): boolean => bytes[0] === 0xff && textAt(bytes, 1, 7) === "BIOSEMI";
+const isBdf = (bytes: ByteSource): boolean => textAt(bytes, 0, 8) === "\xffBIOSEMI";
 
-/** A table may also begin with a zero and spaces, but it soon breaks its line. */
-export const isEdf = (bytes: Uint8Array): boolean =>
-  isBdf(bytes) ||
-  (textAt(bytes, 0, 8) === "0       " && !/[\r\n]|^[-+.\deE\s]*$/.test(textAt(bytes, 0, BLOCK)));
+/** A table may also begin with a zero and spaces. But it soon breaks its line, and does not state its header's size. */
+export function isEdf(bytes: ByteSource): boolean {
+  if (textAt(bytes, 0, 8) !== "0       ") return isBdf(bytes);
+  const statesSize = Number(textAt(bytes, 184, 8)) === BLOCK * (Number(textAt(bytes, 252, 4)) + 1);
+  return statesSize || !/[\r\n]|^[-+.\deE\s]*$/.test(textAt(bytes, 0, BLOCK));
+}
 
 const damaged = (cause: string): never => refuseFile(`The EDF header is damaged: ${cause}.`);
 
-export function readEdfHeader(bytes: Uint8Array): EdfHeader {
+/** A recorder that is not stopped leaves the count unset or stale, or the last record unfinished. */
+function countRecords(
+  data: Uint8Array,
+  recordSize: number,
+  stated: number,
+  { onWarning }: ReadOptions,
+): number {
+  const present = Math.floor(data.length / recordSize);
+  const counts = `its header promises ${stated} records, and ${present} follow.`;
+  if (stated > present && present === 0) refuseFile(`The EDF file is cut short: ${counts}`);
+  // Zeros after the last record are room that was reserved.
+  const used =
+    stated > 0 && !data.subarray(stated * recordSize).some(Boolean) ? Math.min(stated, present) : present;
+  if (stated > present) onWarning?.(`The EDF file is cut short: ${counts} The whole ones are read.`);
+  else if (stated > 0 && used > stated) onWarning?.(`The EDF file was not closed: ${counts} All are read.`);
+  else if (stated <= 0 && data.length > used * recordSize)
+    onWarning?.("The EDF file's last record is not whole, and is left out.");
+  return used;
+}
+
+export function readEdfHeader(bytes: Uint8Array, options: ReadOptions): EdfHeader {
   const text = (at: number, width: number): string =>
     printable(decodeLoosely(bytes.subarray(at, at + width).map((byte) => byte || 32)));
   // Some writers follow their locale, against the standard.
@@ -71,15 +94,11 @@ export function readEdfHeader(bytes: Uint8Array): EdfHeader {
   if (!(Number.isInteger(stated) && stated >= -1)) damaged("it has no count of records");
   if (!(Number.isFinite(duration) && duration >= 0)) damaged("it has no duration for a record");
   if (recordSize === 0) damaged("its records are empty");
-  const present = Math.floor((bytes.length - dataStart) / recordSize);
-  if (stated > present)
-    refuseFile(`The EDF file is cut short: its header promises ${stated} records, and ${present} follow.`);
   return {
     sampleSize,
     discontinuous: /^[EB]DF\+D/.test(text(192, 44)),
     dataStart,
-    // A recorder that was not stopped leaves the count unset.
-    records: stated > 0 ? stated : present,
+    records: countRecords(bytes.subarray(dataStart), recordSize, stated, options),
     recordSize,
     duration,
     signals,

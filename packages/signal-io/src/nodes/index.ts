@@ -7,8 +7,8 @@ import {
   type Plugin,
 } from "@splinewire/graph";
 import { concerning, type SampledSignal, SplinewireError, sampleCount } from "@splinewire/signal";
-import { SIGNAL_EXTENSIONS } from "../open.ts";
-import type { DecimalMark, GapFill, TimeUnit } from "../options.ts";
+import { loadDecoder, SIGNAL_EXTENSIONS } from "../open.ts";
+import type { BetweenRows, DecimalMark, GapFill, TimeUnit } from "../options.ts";
 import { readSignal } from "../read.ts";
 import { gatherCompanions } from "../wfdb/files.ts";
 import { formatOfName, writeSignal } from "../write.ts";
@@ -49,6 +49,13 @@ export const signalFileParameters = {
     slider: undefined,
     help: "Resamples a table whose times are uneven.",
   }),
+  between: {
+    type: "choice",
+    title: "Between rows",
+    default: "auto",
+    help: "For the even rate.",
+    choices: { auto: "From the table", linear: "A straight line", hold: "Hold the level" },
+  },
   decimal: {
     type: "choice",
     title: "Decimal",
@@ -63,6 +70,34 @@ export const signalFileParameters = {
     min: 1,
     help: "For a table whose preamble looks like data.",
   },
+  skipText: {
+    type: "boolean",
+    title: "Skip text",
+    default: false,
+    help: "Skips a table's lines that have text where a number belongs.",
+  },
+  interleaved: {
+    type: "number",
+    title: "Interleaved",
+    default: null,
+    integer: true,
+    min: 1,
+    help: "How many channels take turns, row by row. Empty to find it.",
+  },
+  run: {
+    type: "number",
+    title: "Run",
+    default: null,
+    integer: true,
+    min: 0,
+    help: "Of a stepped simulation, from 0.",
+  },
+  partial: {
+    type: "boolean",
+    title: "Partial",
+    default: false,
+    help: "Reads what there is of a recording that is cut short.",
+  },
 } as const;
 
 export interface SignalFileSettings {
@@ -75,6 +110,11 @@ export interface SignalFileSettings {
   readonly evenRate?: number;
   readonly decimal: DecimalMark | "auto";
   readonly firstLine?: number;
+  readonly between?: BetweenRows | "auto";
+  readonly skipText?: boolean;
+  readonly interleaved?: number;
+  readonly run?: number;
+  readonly partial?: boolean;
 }
 
 const unlessAuto = <T extends string>(choice: T | "auto"): T | undefined =>
@@ -86,6 +126,7 @@ export async function readSignalFile(
   const { file } = settings;
   if (!file) throw new SplinewireError("invalid-argument", "Choose a file.");
   const companions = await gatherCompanions(file, file.companion);
+  await loadDecoder(file.bytes);
   const warnings: string[] = [];
   return concerning(file.name, () => {
     const signal = readSignal(file.bytes, {
@@ -97,6 +138,11 @@ export async function readSignalFile(
       evenRate: settings.evenRate,
       decimal: unlessAuto(settings.decimal),
       firstLine: settings.firstLine,
+      between: unlessAuto(settings.between ?? "auto"),
+      skipText: settings.skipText,
+      interleaved: settings.interleaved,
+      run: settings.run,
+      partial: settings.partial,
       name: file.name,
       companions,
       onWarning: (message) => warnings.push(message),
@@ -115,7 +161,7 @@ const read = defineNode({
   id: "io.read",
   title: "Read samples",
   category: "Files",
-  help: "The samples of a WAV, CSV, EDF, BDF, WFDB or .npy file, as a digital signal. With no file it passes on its stand-in.",
+  help: "The samples of an audio, table, EDF, WFDB, SPICE, MATLAB or .npy file, as a digital signal. With no file it passes on its stand-in.",
   equation: String.raw`y_n=\text{sample }n\text{ of the file}`,
   inputs: { standIn: { title: "stand-in", kind: "sampled", optional: true } },
   outputs: { out: { title: "out", kind: "sampled" } },

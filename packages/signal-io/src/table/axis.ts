@@ -1,9 +1,10 @@
 import { refuseFile } from "@splinewire/npy";
 import { chooseChannels } from "../choose.ts";
 import type { ReadOptions } from "../options.ts";
+import { evenRate, medianStep, type Times } from "../timing/even.ts";
 import { refuseCell } from "./body.ts";
 import { type Body, cellAt } from "./columns.ts";
-import { evenRate, type Times } from "./even.ts";
+import { unwrapped } from "./counters.ts";
 import type { Settings } from "./settings.ts";
 import { numericTimes, stampedTimes } from "./times.ts";
 import { type Label, type Scale, timeScale } from "./units.ts";
@@ -12,6 +13,9 @@ export interface Column extends Label {
   readonly position: number;
   /** Absent for time stamps. */
   readonly values?: Float64Array;
+  /** The first row with text among its numbers, and the first with an integer that was rounded. */
+  readonly textRow?: number;
+  readonly roundedRow?: number;
 }
 
 /** The columns that place the rows in time, and those that are left as channels. */
@@ -20,7 +24,17 @@ export interface Axis {
   readonly times?: Times;
   /** The times count samples, at a rate that is not known. */
   readonly counted?: boolean;
+  /** The columns that the times come from, and whether they are an index of samples. */
+  readonly positions: readonly number[];
+  readonly indexed?: boolean;
+  /** The columns that only repeat the times, or number the rows. */
+  readonly redundant: readonly number[];
 }
+
+type Timing = Pick<Axis, "times" | "counted" | "indexed">;
+
+/** How many to a second, of the units that time is written in. */
+const UNITS_PER_SECOND = [1, 1e3, 1e6, 1e9];
 
 const TIME_NAME =
   /^(t|(\w+[ _.])?(time|timestamp)s?([ _]?(stamp|axis|elapsed|rel\w*))?|date|datetime|elapsed|epoch|zeit|temps|tiempo|tempo|tijd|tid|czas|čas|время|时间|時間)$/i;
@@ -28,18 +42,24 @@ const INDEX_NAME =
   /^(#|[ikn]|n[or]\.?|id|idx|index|row|point|seq(uence)?|samples?([ _]?(#|no\.?|nr|num(ber)?|index))?|unnamed: 0)$/i;
 const VAGUE_NAME = /^(|x|x[-_ ]?(axis|values?)|0)$/i;
 
+/** Fewer rows may rise by chance. */
+const LEAST_TELLING_ROWS = 8;
+
 /** The years 2000 to 2050, as a spreadsheet counts them. */
 const SPREADSHEET_DAYS = [36_526, 54_789] as const;
 
 /** Unix times from 2001 to 2286 have ten digits of seconds. */
 const epochScale = (value: number): Scale | undefined =>
-  [1, 1e3, 1e6, 1e9]
-    .map((units): Scale => [1, units])
-    .find(([, units]) => value >= 1e9 * units && value < 1e10 * units);
+  UNITS_PER_SECOND.map((units): Scale => [1, units]).find(
+    ([, units]) => value >= 1e9 * units && value < 1e10 * units,
+  );
 
 const shareOfSteps = (values: Float64Array, test: (step: number) => boolean): number =>
   values.reduce((count, value, n) => count + Number(n > 0 && test(value - values[n - 1])), 0) /
   (values.length - 1);
+
+export const namesAxis = (name: string): boolean =>
+  [TIME_NAME, INDEX_NAME, VAGUE_NAME].some((pattern) => pattern.test(name));
 
 const namesIndex = ({ name, unit }: Label): boolean => INDEX_NAME.test(name) || /^sequence$/i.test(unit);
 
@@ -58,36 +78,68 @@ const isNamedTime = ({ name, unit }: Column, first: boolean): boolean =>
     ? first || name !== "T"
     : first && timeScale(unit || name) !== undefined;
 
-/** A first column that is not called time is still taken for it if it behaves so. */
-function behavesAsTime({ name, unit, position, values }: Column, body: Body, options: ReadOptions): boolean {
+/** Whether a column steps as time does at this rate, in some unit. Fractions may be uneven, to be reported as such. */
+function keepsRate({ position }: Column, values: Float64Array, body: Body, rate: number): boolean {
+  const counts = unwrapped(values, "clock")?.values ?? values;
+  const steps = counts.length - 1;
+  const near = (step: number, units: number, share: number): boolean =>
+    Math.abs((step * rate) / units - 1) < share;
+  return UNITS_PER_SECOND.some((units) =>
+    counts.every(Number.isInteger)
+      ? near((counts[steps] - counts[0]) / steps, units, 0.5) &&
+        evenRate({ values: counts.map((count) => count / units), resolution: () => 1 / units }, [rate]) ===
+          rate
+      : near(medianStep(counts), units, 0.1) ||
+        evenRate(numericTimes(body, position, counts, [1, units]), [rate]) === rate,
+  );
+}
+
+/** A first column that is not called time is still taken for it if it behaves so, at any rate that is known. */
+function behavesAsTime(column: Column, body: Body, settings: Settings, options: ReadOptions): boolean {
+  const { name, unit, position, values } = column;
   if (!values || unit) return false;
   if (options.timeUnit || options.evenRate) return true;
-  const rate = (): number | undefined =>
-    evenRate(numericTimes(body, position, values, [1, 1]), options.rate ? [options.rate] : []);
-  if (!VAGUE_NAME.test(name))
-    return values.length > 2 && rate() !== undefined && (!options.rate || rate() === options.rate);
-  if (options.rate && values.length < 8) return rate() === options.rate;
-  const rising = shareOfSteps(values, (step) => step > 0);
-  return rising >= 0.9 || (shareOfSteps(values, (step) => step >= 0) === 1 && rate() !== undefined);
+  const isEven = (): boolean => evenRate(numericTimes(body, position, values, [1, 1])) !== undefined;
+  const rises = VAGUE_NAME.test(name)
+    ? shareOfSteps(values, (step) => step > 0) >= 0.9 ||
+      (shareOfSteps(values, (step) => step >= 0) === 1 && isEven())
+    : values.length > 2 && isEven();
+  const known = options.rate ?? settings.rate;
+  if (!rises || known === undefined || keepsRate(column, values, body, known)) return rises;
+  if (values.length >= LEAST_TELLING_ROWS)
+    options.onWarning?.(
+      "The first column rises, but not as time does at the stated rate, so it is read as a channel. --time-column 0 makes it time.",
+    );
+  return false;
 }
 
 function numberedAxis(
   column: Column,
-  values: Float64Array,
+  written: Float64Array,
   body: Body,
   settings: Settings,
   options: ReadOptions,
-): Omit<Axis, "channels"> {
+): Timing {
   const { position, name, unit } = column;
-  const blank = values.findIndex(Number.isNaN);
+  const blank = written.findIndex(Number.isNaN);
   if (blank >= 0) refuseCell(body.rows[blank], cellAt(body, blank, position), "a time");
-  const inScale = (scale: Scale, from = values): Times => numericTimes(body, position, from, scale);
+  const indexed = !options.timeUnit && isIndex(column, settings);
+  const counter = unwrapped(written, indexed ? "index" : "clock");
+  if (counter)
+    options.onWarning?.(
+      `Column ${position + 1} is taken as a counter that wraps at ${counter.modulus}, and the rows are joined across each wrap.`,
+    );
+  const values = counter?.values ?? written;
+  const inScale = ([seconds, units]: Scale): Times =>
+    counter
+      ? { values: values.map((count) => (count * seconds) / units), resolution: () => seconds / units }
+      : numericTimes(body, position, values, [seconds, units]);
   const stated = timeScale(options.timeUnit ?? (unit || name));
-  if (!options.timeUnit && isIndex(column, settings)) {
+  if (indexed) {
     const rate = settings.rate ?? options.rate;
     const start = settings.start ?? 0;
     const times = { values: values.map((index) => start + index / (rate ?? 1)), resolution: () => 0 };
-    return { times, counted: rate === undefined };
+    return { times, indexed, counted: rate === undefined };
   }
   const scale = stated ?? timeScale(settings.timeUnit ?? "") ?? epochScale(values[0]);
   if (scale) return { times: inScale(scale) };
@@ -105,8 +157,7 @@ function numberedAxis(
   }
   // A rate that is known settles the unit.
   const known = options.rate ?? settings.rate;
-  const settled =
-    known && [1, 1e3, 1e6, 1e9].find((units) => evenRate(inScale([1, units]), [known]) === known);
+  const settled = known && UNITS_PER_SECOND.find((units) => evenRate(inScale([1, units]), [known]) === known);
   if (settled) return { times: inScale([1, settled]) };
   if (values.every(Number.isInteger)) {
     if (options.rate && !options.evenRate) return { times: inScale([1, 1]), counted: true };
@@ -135,8 +186,10 @@ function chosenColumn(
   if (found) return found;
   const counter = columns.find((column) => namesIndex(column) && isIndex(column, settings));
   if (counter) return counter;
-  const guessed = indexed || behavesAsTime(first, body, options);
-  if (guessed && (indexed ? first.name === "" && !first.unit : !VAGUE_NAME.test(first.name)))
+  const guessed = indexed || behavesAsTime(first, body, settings, options);
+  // Whole numbers may well be a converter's codes. With no rate, the doubt about their unit is reported instead.
+  const codes = (options.rate ?? settings.rate) !== undefined && first.values?.every(Number.isInteger);
+  if (guessed && (indexed ? first.name === "" && !first.unit : codes || !VAGUE_NAME.test(first.name)))
     options.onWarning?.(
       `The first column is taken as ${indexed ? "an index" : "time"}. --time-column none makes it a channel.`,
     );
@@ -151,15 +204,23 @@ export function findAxis(
 ): Axis {
   const time = chosenColumn(columns, body, settings, options);
   const numeric = columns.filter(({ values }) => values);
-  if (!time) return { channels: numeric };
+  if (!time) return { channels: numeric, positions: [], redundant: [] };
   // Some programs repeat the time before each channel, or number the rows as well.
   const repeats = ({ name, values }: Column): boolean =>
     (name === time.name || TIME_NAME.test(name)) &&
     values?.every((value, n) => value === time.values?.[n]) === true;
   const numbers = (column: Column): boolean =>
     (column.position < time.position || INDEX_NAME.test(column.name)) && isIndex(column, settings);
-  const channels = numeric.filter((column) => column !== time && !repeats(column) && !numbers(column));
-  if (time.values) return { channels, ...numberedAxis(time, time.values, body, settings, options) };
+  const others = numeric.filter((column) => column !== time);
+  const channels = others.filter((column) => !repeats(column) && !numbers(column));
+  const redundant = others.filter((column) => !channels.includes(column)).map(({ position }) => position);
+  if (time.values)
+    return {
+      channels,
+      positions: [time.position],
+      redundant,
+      ...numberedAxis(time, time.values, body, settings, options),
+    };
 
   const halves = columns.filter(({ values, position }) => !values && Math.abs(position - time.position) <= 1);
   const hasClock = halves.map(({ position }) => cellAt(body, 0, position).includes(":"));
@@ -168,5 +229,5 @@ export function findAxis(
   );
   const lastField =
     options.timeUnit ?? (/^m+:s+$/i.test(time.unit) ? "s" : /^h+:m+$/i.test(time.unit) ? "min" : undefined);
-  return { channels, times: stampedTimes(body, positions, lastField) };
+  return { channels, positions, redundant, times: stampedTimes(body, positions, lastField) };
 }

@@ -2,15 +2,20 @@ import { refuseFile } from "@splinewire/npy";
 import type { DecimalMark } from "../options.ts";
 import { MAX_CHANNELS } from "../recording.ts";
 import { quoted } from "../text.ts";
+import type { BodyLines } from "./body.ts";
 import type { Layout } from "./layout.ts";
 import { cellsOf } from "./lines.ts";
 import { isMissing, readNumber } from "./numbers.ts";
+import type { Label } from "./units.ts";
 
 /** The lines of a file, and which of them hold data. */
-export interface Body {
+export interface Body extends BodyLines {
   readonly lines: readonly string[];
   readonly layout: Layout;
-  readonly rows: readonly number[];
+  /** By position, where the names stood beside the values and not in a heading. */
+  readonly labels?: readonly Label[];
+  /** Rows at the ends that have a time and nothing else. */
+  readonly padding: readonly number[];
   /** How many lines come before the data. */
   readonly top: number;
 }
@@ -23,6 +28,8 @@ export interface NumberColumn {
   unit?: string;
   /** The first row with text in this column. */
   textRow?: number;
+  /** The first row with an integer that a double cannot hold. */
+  roundedRow?: number;
 }
 
 interface Scan extends NumberColumn {
@@ -32,6 +39,9 @@ interface Scan extends NumberColumn {
 
 export const cellAt = ({ lines, layout, rows }: Body, row: number, position: number): string =>
   cellsOf(lines[rows[row]], layout.separator)[position] ?? "";
+
+const isRounded = (cell: string, value: number): boolean =>
+  /^-?\d{1,20}$/.test(cell) && cell !== String(value) && BigInt(cell) !== BigInt(value);
 
 function scan({ lines, layout, rows }: Body): Scan[] {
   const scans = new Map<number, Scan>();
@@ -53,6 +63,8 @@ function scan({ lines, layout, rows }: Body): Scan[] {
         scans.set(position, column);
       }
       if (Number.isFinite(number.value)) column.values[row] = number.value;
+      if (Math.abs(number.value) >= 2 ** 53 && isRounded(cells[position], number.value))
+        column.roundedRow ??= row;
       column.unit ??= number.unit;
       if (number.mark && number.doubtful) column.doubtful[number.mark].push(row);
       else if (number.mark) column.marks.add(number.mark);

@@ -2,7 +2,7 @@ import { refuseFile } from "@splinewire/npy";
 import { printable } from "../text.ts";
 import { type Body, cellAt } from "./columns.ts";
 import { kindOf } from "./layout.ts";
-import { COMMENT_MARK, cellsOf, isRule, SEPARATORS } from "./lines.ts";
+import { COMMENT_MARK, cellsOf, isRule, RUN_MARK, SEPARATORS } from "./lines.ts";
 import { isSettingName } from "./settings.ts";
 import { isUnit, type Label, splitLabel, unitSymbol } from "./units.ts";
 
@@ -51,10 +51,13 @@ function checkCommas(heading: string, { lines, rows, layout }: Body): void {
 
 /** The name and unit of the column at any position, from the one or two lines above the data. */
 export function readHeading(body: Body): (position: number) => Label {
-  const { lines, top, layout } = body;
+  const { lines, top, layout, labels } = body;
+  if (labels) return (position) => labels[position] ?? { name: "", unit: "" };
   const inData = (cells: readonly string[]): string[] =>
     layout.columns.map(({ position }) => cells[position] ?? "").filter(Boolean);
-  const above = lines.slice(0, top).filter((line) => /[^\s,;|"#]/.test(line) && !isRule(line));
+  const above = lines
+    .slice(0, top)
+    .filter((line) => /[^\s,;|"#]/.test(line) && !isRule(line) && !RUN_MARK.test(line));
   const [nearest, next] = [above.at(-1), above.at(-2)].map((line) => {
     const cells =
       line === undefined || line.length > MAX_LABEL * (layout.columns.length + 16)
@@ -79,6 +82,13 @@ export function readHeading(body: Body): (position: number) => Label {
     const clean = (cell = ""): string => printable(cell.slice(0, MAX_LABEL)).replace(/\s+/g, " ");
     // The apostrophe is a spreadsheet's guard against formulas.
     const { name, unit } = splitLabel(clean(names[position]).replace(/^'(?=[-=+@])/, ""));
-    return { name, unit: unitSymbol(clean(units[position]).replace(/^[([](.*)[)\]]$|^-$/, "$1") || unit) };
+    return {
+      name,
+      unit: unitSymbol(
+        clean(units[position])
+          .replace(/^[([](.*)[)\]]$|^-$/, "$1")
+          .trim() || unit,
+      ),
+    };
   };
 }

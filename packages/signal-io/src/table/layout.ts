@@ -13,6 +13,8 @@ export interface Layout {
   readonly separator: Separator;
   /** The columns that hold a value in a typical row. */
   readonly columns: readonly { readonly position: number; readonly kind: Kind }[];
+  /** The first cell of a row is empty, as in LabVIEW's files with no time column. Text there marks a setting. */
+  readonly indented?: boolean;
 }
 
 const SAMPLE_LINES = 500;
@@ -27,7 +29,7 @@ export const isSkipped = (line: string): boolean =>
   line.trim() === "" || COMMENT_MARK.test(line) || isRule(line);
 
 /** The middle of a long file is clear of its preamble and its footer. */
-function sampleOf(lines: readonly string[]): string[] {
+export function sampleOf(lines: readonly string[]): string[] {
   const used = lines.filter((line) => !isSkipped(line));
   const first = Math.max(0, (used.length - SAMPLE_LINES) >> 1);
   return used.slice(first, first + SAMPLE_LINES);
@@ -61,7 +63,10 @@ function withoutSettings({ separator, columns }: Layout, sample: readonly string
     second?.position > 2 &&
     rows.every((cells) => !cells[2]) &&
     rows.some((cells) => kindOf(cells[0]) === "text");
-  return { separator, columns: columns.slice(isSetting ? 1 : 0) };
+  const valued = rows.filter((cells) => kindOf(cells[1]) === "number");
+  const indented =
+    !isSetting && first.position === 1 && valued.at(-1)?.[0] === "" && valued.some((cells) => cells[0]);
+  return { separator, columns: columns.slice(isSetting ? 1 : 0), indented };
 }
 
 /** Whether lines such as `12,5` hold one number or two. */

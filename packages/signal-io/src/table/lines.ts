@@ -31,7 +31,8 @@ export function linesOf(bytes: Uint8Array): string[] | undefined {
   const whole = decodeLoosely(bytes).replace(/^ï»¿/, "");
   let end = whole.length;
   while (whole[end - 1] === "\0" || whole[end - 1] === "\x1a") end--;
-  const text = whole.slice(0, end);
+  // Some instruments end each line as C ends a string.
+  const text = whole.slice(0, end).replace(/([\r\n])\0+|\0(?=[\r\n])/g, "$1");
   if (text.includes("\0")) return undefined;
   const lines = text.split(/\r\r\n|\r\n?|\n/);
   joinQuoted(lines);
@@ -40,6 +41,9 @@ export function linesOf(bytes: Uint8Array): string[] | undefined {
 
 /** A spreadsheet's `#N/A` or `#DIV/0!` is a cell. */
 export const COMMENT_MARK = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/)+/;
+
+/** LTspice heads each run of a stepped simulation with such a line. */
+export const RUN_MARK = /^"?Step Information: */;
 
 export const isRule = (line: string): boolean => /^[\s|+]*[-=_*]{3}[-=_*\s|+:]*$/.test(line);
 

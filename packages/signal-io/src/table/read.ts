@@ -1,91 +1,114 @@
 import { refuseFile } from "@splinewire/npy";
-import { checkInteger, checkOneOf } from "@splinewire/signal";
+import { checkOneOf, formatQuantity, sameRate } from "@splinewire/signal";
 import { DECIMAL_MARKS, type ReadOptions, TIME_UNITS } from "../options.ts";
-import type { Channel, Recording } from "../recording.ts";
-import { type Column, findAxis } from "./axis.ts";
-import { doubtsAbout, findRows, refuseCell } from "./body.ts";
-import { type Body, cellAt, type NumberColumn, readColumns } from "./columns.ts";
-import { gridOf, rowGrid } from "./grid.ts";
+import { MAX_CHANNELS, type Recording } from "../recording.ts";
+import { printable, someOf } from "../text.ts";
+import { type Grid, gridOf, rowGrid } from "../timing/grid.ts";
+import { chooseRun, findRuns, type Run } from "../timing/runs.ts";
+import { channelsOn } from "../timing/traces.ts";
+import { type Axis, type Column, findAxis } from "./axis.ts";
+import type { Body } from "./columns.ts";
+import { dataColumns } from "./data-columns.ts";
+import { findBody } from "./find-body.ts";
 import { readHeading } from "./heading.ts";
-import { findLayout, kindOf } from "./layout.ts";
-import { cellsOf, linesOf } from "./lines.ts";
-import { isSettingName, readSettings } from "./settings.ts";
+import { findTurns, type Turns } from "./interleave.ts";
+import { RUN_MARK } from "./lines.ts";
+import { type Omission, omittedColumns, omittedLines } from "./omissions.ts";
+import { extentOf, type TableReading, timeSentence, usesOf } from "./reading.ts";
+import { readSettings, type Settings } from "./settings.ts";
+import { isSpectrum } from "./spectrum.ts";
+import { emptyRows, type Slot, traceOf } from "./traces.ts";
 
 /** Later than this, a start is a date. It would cost every later time its digits. */
 const LATEST_START = 1e9;
 
-/** The columns of data, as against labels, remarks and settings. */
-function dataColumns(body: Body, options: ReadOptions): Column[] {
-  const { layout, rows } = body;
-  const labelAt = readHeading(body);
-  const isUsual = (position: number): boolean =>
-    layout.columns.some((column) => column.position === position && column.kind === "number");
-  // The values of settings stand to the right of their names, under no heading, and end before the data do.
-  const holdsSettings = ({ position, values }: NumberColumn): boolean =>
-    position > layout.columns[0].position &&
-    !labelAt(position).name &&
-    Number.isNaN(values.at(-1)) &&
-    kindOf(cellAt(body, Math.max(0, values.findIndex(Number.isFinite)), position - 1)) === "text";
-  // Any other column that is mostly empty is a channel with gaps.
-  const isSparse = ({ position, values, textRow }: NumberColumn): boolean => {
-    const row = values.findIndex(Number.isFinite);
-    const { name } = labelAt(position);
-    if (textRow !== undefined || row < 0 || isSettingName(name)) return false;
-    if (name) return true;
-    if (!isUsual(position - 1)) return false;
-    return refuseFile(
-      `Line ${rows[row] + 1} has more numbers than most. Mend it, or give --first-line if the data begin later.`,
+function runLabel({ lines, rows }: Body, [first]: Run): string {
+  const above = lines[rows[first] - 1] ?? "";
+  return RUN_MARK.test(above)
+    ? printable(
+        above
+          .replace(RUN_MARK, "")
+          .replace(/\(\w+: .*/, "")
+          .slice(0, 80),
+      )
+    : "";
+}
+
+/** The rows that are read, in order. With no time column, only an empty row shows where a sample is missing. */
+function slotsOf(
+  body: Body,
+  [first, end]: Run,
+  timed: boolean,
+  options: ReadOptions,
+  omissions: Omission[],
+): Slot[] {
+  const rows: Slot[] = Array.from({ length: end - first }, (_, k) => first + k);
+  const empty = timed ? [] : emptyRows(body);
+  if (empty.length === 0) return rows;
+  const lineOf = (slot: Slot): number => (typeof slot === "number" ? body.rows[slot] : slot.blankLine);
+  if (options.gaps)
+    return [...rows, ...empty.map((blankLine) => ({ blankLine }))].sort((a, b) => lineOf(a) - lineOf(b));
+  const which =
+    empty.length === 1 ? `Line ${empty[0] + 1} is` : `Lines ${someOf(empty.map((line) => line + 1))} are`;
+  omissions.push({
+    text: `${which} empty, and skipped. --gaps takes an empty row for a missing sample.`,
+    doubtful: true,
+  });
+  return rows;
+}
+
+/** The slots of each turn. */
+function dealOut(slots: readonly Slot[], { names }: Turns, omissions: Omission[]): (readonly Slot[])[] {
+  const count = names.length;
+  if (count === 1) return [slots];
+  const whole = slots.length - (slots.length % count);
+  if (whole === 0) refuseFile(`The table has too few rows for ${count} interleaved channels.`);
+  if (whole < slots.length)
+    omissions.push({
+      text: `The last turn has only ${slots.length - whole} of its ${count} rows, and is left out.`,
+      doubtful: true,
+    });
+  return names.map((_, turn) => Array.from({ length: whole / count }, (_, n) => slots[n * count + turn]));
+}
+
+function gridFor(
+  body: Body,
+  axis: Axis,
+  settings: Settings,
+  lanes: readonly (readonly Slot[])[],
+  options: ReadOptions,
+): Grid {
+  const { times, counted, indexed, channels } = axis;
+  if (!times) return rowGrid(lanes[0].length, settings.rate, settings.start);
+  // A table with times has no empty slots.
+  const rows = lanes[0] as readonly number[];
+  const values =
+    rows.length === times.values.length ? times.values : Float64Array.from(rows, (row) => times.values[row]);
+  const grid = gridOf(
+    {
+      times: { ...times, values },
+      placeOf: (row) => `line ${body.rows[rows[row]] + 1}`,
+      channels: channels.length * lanes.length,
+      stated: [options.rate, settings.rate].filter((rate) => rate !== undefined),
+    },
+    options,
+  );
+  const { rate } = grid;
+  if (counted) return { ...grid, rate: undefined, start: 0 };
+  if (rate && settings.rate && !indexed && !options.evenRate && !sameRate(rate, settings.rate))
+    options.onWarning?.(
+      `The file states ${formatQuantity(settings.rate, "Hz", 9)}, but its times give ${formatQuantity(rate, "Hz", 9)}, which is used. ` +
+        "--time-column none sets the times aside.",
     );
+  return Math.abs(grid.start) < LATEST_START ? grid : { ...grid, start: 0 };
+}
+
+function withSettings(column: Column, { units, unit = "", name = "" }: Settings, only: boolean): Column {
+  return {
+    ...column,
+    name: column.name || (only ? name : ""),
+    unit: column.unit || (units.get(column.position) ?? unit),
   };
-  const numbers = readColumns(body, options.decimal).filter(
-    (column) => !holdsSettings(column) && (isUsual(column.position) || isSparse(column)),
-  );
-  const [bad] = numbers
-    .filter(({ textRow }) => textRow !== undefined)
-    .sort((a, b) => Number(a.textRow) - Number(b.textRow));
-  if (bad?.textRow !== undefined)
-    refuseCell(rows[bad.textRow], cellAt(body, bad.textRow, bad.position), "a number");
-  return [
-    ...numbers.map(({ position, values, unit }) => ({
-      position,
-      values,
-      ...labelAt(position),
-      ...(unit && { unit }),
-    })),
-    ...layout.columns
-      .filter(({ kind }) => kind === "stamp")
-      .map(({ position }) => ({ position, ...labelAt(position) })),
-  ].sort((a, b) => a.position - b.position);
-}
-
-/** Scopes pad a record with rows that have a time and nothing else. */
-function withoutPadding(body: Body, { onWarning, gaps }: ReadOptions): Body {
-  const { lines, layout, rows } = body;
-  const isPadding = (line: number): boolean =>
-    lines[line].includes(layout.separator) &&
-    cellsOf(lines[line], layout.separator)
-      .slice(layout.columns[0].position + 1)
-      .every((cell) => !cell);
-  if (gaps || layout.columns.length < 2 || layout.separator === " ") return body;
-  const kept = rows.slice(
-    rows.findIndex((line) => !isPadding(line)),
-    rows.findLastIndex((line) => !isPadding(line)) + 1,
-  );
-  if (kept.length < rows.length)
-    onWarning?.(`${rows.length - kept.length} rows at the ends have no values, and are left out.`);
-  return { ...body, rows: kept };
-}
-
-function findBody(bytes: Uint8Array, options: ReadOptions): Body | undefined {
-  const lines = linesOf(bytes);
-  if (!lines) return undefined;
-  const { firstLine = 1, decimal } = options;
-  checkInteger("The first line", firstLine, 1, lines.length);
-  const layout = findLayout(lines, firstLine - 1, decimal);
-  if (!layout) return undefined;
-  const rows = findRows(lines, layout, firstLine - 1);
-  for (const warning of doubtsAbout(lines, layout, rows)) options.onWarning?.(warning);
-  return withoutPadding({ lines, layout, rows, top: rows[0] }, options);
 }
 
 /** Opens delimited text with one sample to a line. `undefined` if the bytes hold no rows of numbers. */
@@ -94,38 +117,70 @@ export function openTable(bytes: Uint8Array, options: ReadOptions): Recording | 
   if (options.timeUnit !== undefined) checkOneOf("The time unit", options.timeUnit, TIME_UNITS);
   const body = findBody(bytes, options);
   if (!body) return undefined;
-  const { rows, layout } = body;
   const settings = readSettings(body);
-  const { channels, times, counted } = findAxis(dataColumns(body, options), body, settings, options);
+  const labelAt = readHeading(body);
+  const columns = dataColumns(body, labelAt, options);
+  const spectrum = isSpectrum(body, columns);
+  if (spectrum)
+    options.onWarning?.(
+      "The rows step through frequency, so this is a frequency response or a spectrum, and not a signal in time.",
+    );
+  const axis = findAxis(
+    columns,
+    body,
+    settings,
+    spectrum ? { ...options, timeColumn: options.timeColumn ?? "none" } : options,
+  );
+  const { times, counted } = axis;
   if (options.evenRate !== undefined && (!times || counted))
     refuseFile(
       "--even-rate needs a column of times. Name it with --time-column, and its unit with --time-unit.",
     );
 
-  const stated = [options.rate, settings.rate].filter((rate) => rate !== undefined);
-  const grid = times
-    ? gridOf({ times, rows, channels: channels.length, stated }, options)
-    : rowGrid(rows.length, settings.rate, settings.start);
+  const runs: Run[] = times ? findRuns(times.values) : [[0, body.rows.length]];
+  const labels = runs.map((run) => runLabel(body, run));
+  const run = runs[chooseRun(labels, options)];
+  const omissions = omittedLines(body, (options.firstLine ?? 1) - 1, runs.length > 1);
+  const turns = findTurns(
+    { body, channels: axis.channels, times: times?.values, stated: settings.interleaved },
+    options,
+  );
+  const lanes = dealOut(slotsOf(body, run, times !== undefined, options, omissions), turns, omissions);
+  const read = axis.channels.filter(({ position }) => position !== turns.key);
+  if (read.length * lanes.length > MAX_CHANNELS)
+    refuseFile(`The table has more than ${MAX_CHANNELS} channels.`);
+  const grid = gridFor(body, axis, settings, lanes, options);
+  const channels = read.flatMap((column) => {
+    const labeled = withSettings(column, settings, read.length === 1);
+    const traces = lanes.map((slots, turn) => {
+      const suffix = turns.names[turn] || (lanes.length > 1 && labeled.name ? String(turn) : "");
+      return traceOf(body, { ...labeled, name: `${labeled.name} ${suffix}`.trim() }, slots, options);
+    });
+    const rate = times ? grid.rate : (settings.rates.get(column.position) ?? grid.rate);
+    return channelsOn({ ...grid, rate }, traces, options);
+  });
+
+  const uses = usesOf(axis, turns);
+  const unread = omittedColumns(body, axis, new Set(uses.keys()), labelAt, options.timeColumn !== undefined);
+  omissions.push(...unread.omissions);
+  for (const { text, doubtful } of omissions) if (doubtful) options.onWarning?.(text);
+  const table: TableReading = {
+    ...extentOf(body, run),
+    columns: [...uses.keys(), ...unread.positions]
+      .sort((a, b) => a - b)
+      .map((position) => ({
+        column: position + 1,
+        name: labelAt(position).name,
+        use: uses.get(position) ?? "none",
+      })),
+    time: timeSentence(axis, grid, settings),
+    leftOut: omissions.map(({ text }) => text),
+  };
   return {
-    start: counted || !(Math.abs(grid.start) < LATEST_START) ? 0 : grid.start,
+    start: grid.start,
     timed: times !== undefined,
-    channels: channels.map(({ name, unit, position, values = new Float64Array() }): Channel => {
-      const row = values.findIndex(Number.isNaN);
-      if (row >= 0 && layout.separator === " " && cellAt(body, row, position) === "")
-        refuseFile(
-          `Line ${rows[row] + 1} has too few numbers, and spaces do not show which is missing. Write NaN in its place.`,
-        );
-      return {
-        name,
-        unit: unit || (settings.unit ?? ""),
-        rate: counted ? undefined : grid.rate,
-        length: grid.length,
-        gap:
-          row < 0
-            ? undefined
-            : `Line ${rows[row] + 1} has no value in column ${position + 1}${name && ` (${name})`}.`,
-        decode: () => grid.place(values),
-      };
-    }),
+    channels,
+    runs: runs.length > 1 ? labels : undefined,
+    table,
   };
 }

@@ -10,20 +10,28 @@ export interface Settings {
   readonly start?: number;
   readonly timeUnit?: string;
   readonly unit?: string;
+  /** Of the channel, if there is only one. */
+  readonly name?: string;
+  /** So many channels take turns, row by row. */
+  readonly interleaved?: number;
+  /** By position, where a line gives each column its own. */
+  readonly units: ReadonlyMap<number, string>;
+  readonly rates: ReadonlyMap<number, number>;
 }
 
 /** Matched against a name's letters and digits, in lower case. */
 const NAMES = {
-  rate: /^(sampl(e|ing)(rate|freq(uency)?)|rate|fs|srate|abtastrate)$/,
+  rate: /^(sampl(e|ing)(rate|freq(uency)?)|(scan|data|acquisition)rate|rate|fs|srate|abtastrate)$/,
   step: /^((x|t|time)?inc(rement)?|(sampl(e|ing)|time)(interval|period|step)|interval|delta[tx]|d[tx])$/,
   start: /^(start|[tx]0|[tx](start|origin|zero))$/,
   timeUnit: /^(horizontal|x|time)units?$/,
-  unit: /^(vertical|y)units?$/,
+  unit: /^(vertical|y)units?(label)?$/,
 } as const;
 type Key = keyof typeof NAMES;
 
 /** How far from the first row of data, in lines, a setting is looked for. */
-const REACH = { above: 1000, beside: 50 } as const;
+const SETTINGS_ABOVE = 1000;
+export const SETTINGS_BESIDE = 50;
 const MAX_CELL = 200;
 
 const labelOf = (cell: string) => splitLabel(cell.replace(/[:=]$/, "").trim());
@@ -41,7 +49,11 @@ function quantityOf(key: Key, name: string, text: string, after: string): number
   const [, digits = "", own] = /^([-+\d.,]+(?:e[-+]?\d+)?) ?(.*)$/i.exec(text) ?? [];
   const number = readNumber(digits);
   if (!number || (number.doubtful && number.mark === "comma")) return undefined;
-  const unit = own || labelOf(name).unit || (timeScale(after) || /Hz$/.test(after) ? after : "");
+  // The value may end a sentence, and another follow.
+  const unit =
+    own.replace(/\.( .*)?$/, "") ||
+    labelOf(name).unit ||
+    (timeScale(after) || /Hz$/.test(after) ? after : "");
   if (key !== "rate") {
     const scale = timeScale(unit || "s");
     return scale && (number.value * scale[0]) / scale[1];
@@ -53,8 +65,32 @@ function quantityOf(key: Key, name: string, text: string, after: string): number
   }
 }
 
+const rateOf = (key: Key, value: number | undefined): number | undefined => {
+  const rate = value && (key === "step" ? Number((1 / value).toPrecision(15)) : value);
+  return rate && rate > 0 && Number.isFinite(rate) ? rate : undefined;
+};
+
+const asUnit = (text = ""): string | undefined =>
+  /^[\p{L}%°][\p{L}%°/^\d]{0,11}$/u.test(text) ? unitSymbol(text) : undefined;
+
+/** Audacity and others say these things in sentences. */
+function readSentences(preamble: readonly string[]): Pick<Settings, "unit" | "name" | "interleaved"> {
+  const text = preamble.map((line) => line.slice(0, MAX_CELL)).join("\n");
+  const count = Number(/\b(\d{1,3}) channels\b/i.exec(text)?.[1] ?? 2);
+  return {
+    interleaved:
+      /\b(on alternate lines|interleaved)\b/i.test(text) && !/(non|not|de)[- ]?interleaved/i.test(text)
+        ? count
+        : undefined,
+    unit: /\bon dB scale\b/i.test(text) ? "dB" : undefined,
+    name: /^"?(?:source|channel ?name|trace ?name)"?[,;:\t] *"?([\p{L}][\p{L}\d _-]{0,39})"?(?:[,;\t]|$)/imu.exec(
+      text,
+    )?.[1],
+  };
+}
+
 export function readSettings({ lines, top, layout }: Body): Settings {
-  const near = lines.slice(Math.max(0, top - REACH.above), top + REACH.beside);
+  const near = lines.slice(Math.max(0, top - SETTINGS_ABOVE), top + SETTINGS_BESIDE);
   const grid = near.map((line) => {
     const text = line.replace(COMMENT_MARK, "");
     // A table of one column, or of spaces, does not show how its preamble is parted.
@@ -67,7 +103,19 @@ export function readSettings({ lines, top, layout }: Body): Settings {
   });
   const numbers: Partial<Record<Key, number>> = {};
   const texts: Partial<Record<Key, string>> = {};
+  const units = new Map<number, string>();
+  const rates = new Map<number, number>();
   grid.forEach((cells, row) => {
+    const lineKey = row < Math.min(top, SETTINGS_ABOVE) ? keyOf(cells[0]) : undefined;
+    for (const { position } of lineKey ? layout.columns : []) {
+      const cell = (position > 0 && cells[position]) || "";
+      const unit = lineKey === "unit" && asUnit(cell);
+      const rate =
+        (lineKey === "rate" || lineKey === "step") &&
+        rateOf(lineKey, quantityOf(lineKey, cells[0], cell, ""));
+      if (unit) units.set(position, unit);
+      if (rate) rates.set(position, rate);
+    }
     cells.forEach((cell, position) => {
       const [name, inline = ""] = cell.split(/[:=]/).map((part) => part.trim());
       const key = keyOf(name);
@@ -78,7 +126,7 @@ export function readSettings({ lines, top, layout }: Body): Settings {
         const all = inline
           ? [inline]
           : position === 0
-            ? cells.slice(1, layout.columns[0].position || undefined)
+            ? cells.slice(1, (!layout.indented && layout.columns[0].position) || undefined)
             : [right];
         if (new Set(all.filter(Boolean)).size === 1) texts[key] ??= unitSymbol(all[0]);
         return;
@@ -89,13 +137,14 @@ export function readSettings({ lines, top, layout }: Body): Settings {
       for (const text of [inline, right, below]) numbers[key] ??= quantityOf(key, name, text, after);
     });
   });
-  const { step, start } = numbers;
-  const rate = step ? Number((1 / step).toPrecision(15)) : numbers.rate;
-  const unit = texts.unit && /^[\p{L}%°/]{1,12}$/u.test(texts.unit) ? texts.unit : undefined;
+  const said = readSentences(near);
   return {
-    rate: rate && rate > 0 && Number.isFinite(rate) ? rate : undefined,
-    start,
+    ...said,
+    rate: numbers.step ? rateOf("step", numbers.step) : rateOf("rate", numbers.rate),
+    start: numbers.start,
     timeUnit: texts.timeUnit,
-    unit,
+    unit: asUnit(texts.unit) ?? said.unit,
+    units,
+    rates: new Set(rates.values()).size > 1 ? rates : new Map(),
   };
 }

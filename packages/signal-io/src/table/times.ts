@@ -1,9 +1,9 @@
 import { refuseFile } from "@splinewire/npy";
 import type { TimeUnit } from "../options.ts";
 import { quoted } from "../text.ts";
+import type { Times } from "../timing/even.ts";
 import { refuseCell } from "./body.ts";
 import { type Body, cellAt } from "./columns.ts";
-import type { Times } from "./even.ts";
 import { significantDigits } from "./numbers.ts";
 import { readStamp, type Stamp } from "./stamps.ts";
 import type { Scale } from "./units.ts";
@@ -75,5 +75,9 @@ export function stampedTimes(
     );
   const span = (values: Float64Array): number => Math.abs(values[values.length - 1]);
   const decimals = stamps.reduce((most, { clock }) => Math.max(most, clock?.decimals ?? 0), 0);
-  return { values: readings.sort((a, b) => span(a) - span(b))[0], resolution: () => 10 ** -decimals };
+  return {
+    values: readings.sort((a, b) => span(a) - span(b))[0],
+    resolution: () => 10 ** -decimals,
+    stamped: true,
+  };
 }

@@ -32,6 +32,10 @@ export interface Label {
 
 /** Parts `Time (ms)`, `U [V]`, `t/s` or `time_us`. In SPICE's `V(out)` the brackets hold no unit. */
 export function splitLabel(text: string): Label {
+  // A name in quotes, then perhaps a symbol and a unit: `"Spannung" U_1 / V`.
+  const [, inQuotes, itsUnit = ""] = /^(?:\w+=)?"([^"]+)" ?(?:[^\s/]+)?(?: ?\/ ?(\S+))?$/.exec(text) ?? [];
+  if (inQuotes) return { name: inQuotes, unit: itsUnit };
+  if (text.startsWith("in ") && isUnit(text.slice(3))) return { name: "", unit: text.slice(3) };
   const [, before, space, inside] = /^(.*?)( ?)[([]([^()[\]]*)[)\]]$/.exec(text) ?? [];
   if (inside !== undefined && (space || !before || (isUnit(inside) && !/^[vi]$/i.test(before))))
     return { name: before, unit: inside.trim().replace(/^in /, "") };

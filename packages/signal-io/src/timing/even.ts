@@ -3,6 +3,8 @@ export interface Times {
   readonly values: Float64Array;
   /** The place of the last digit that was printed for a time. */
   resolution(time: number): number;
+  /** Whether they are dates or times of day, which a computer gives a row when it arrives. */
+  readonly stamped?: boolean;
 }
 
 /** Times this near to a grid, in steps, are on it however many digits they have. */
@@ -31,14 +33,17 @@ function misfit(values: Float64Array, slack: Float64Array, step: number): { exce
   return { excess: high - low, trend: lowAt - highAt };
 }
 
+export const fitsRate = (values: Float64Array, slack: Float64Array, rate: number): boolean =>
+  misfit(values, slack, 1 / rate).excess <= 0;
+
 /** Among the rates that fit, the one that takes the fewest digits to write, as a rate or as a step. */
-function simplestRate(
+export function simplestRate(
   values: Float64Array,
   slack: Float64Array,
   preferred: readonly number[],
 ): number | undefined {
   const excessAt = (rate: number): number => misfit(values, slack, 1 / rate).excess;
-  const known = preferred.find((rate) => excessAt(rate) <= 0);
+  const known = preferred.find((rate) => fitsRate(values, slack, rate));
   if (known) return known;
   const last = values.length - 1;
   const [mean, reach] = [(values[last] - values[0]) / last, (slack[0] + slack[last]) / last];
@@ -74,9 +79,18 @@ function hidesLostRows({ values, resolution }: Times, mean: number): boolean {
   return odd > 0 && odd < Math.max(3, ODD_STEP_SHARE * coarse);
 }
 
+/** How many digits it takes to write a rate, or its step if that is shorter. */
+function digitsOf(rate: number): number {
+  const needed = (value: number): number =>
+    Number(value.toPrecision(14))
+      .toExponential()
+      .replace(/\.|e.*/g, "").length;
+  return Math.min(needed(rate), needed(1 / rate));
+}
+
 /**
  * The rate of times that are even but for their rounding, or else `undefined`.
- * A `preferred` rate, which was stated elsewhere, is taken if it fits as well.
+ * A `preferred` rate, which was stated elsewhere, is taken if it fits, unless it is only a simpler rate rounded.
  */
 export function evenRate(times: Times, preferred: readonly number[] = []): number | undefined {
   const { values, resolution } = times;
@@ -88,15 +102,17 @@ export function evenRate(times: Times, preferred: readonly number[] = []): numbe
   const fit = (slack: Float64Array): number | undefined => simplestRate(values, slack, preferred);
 
   const exact = fit(values.map(() => arithmetic));
-  if (exact) return exact;
-  if (hidesLostRows(times, mean)) return undefined;
+  if (exact && (preferred.length === 0 || preferred.includes(exact))) return exact;
+  if (hidesLostRows(times, mean)) return exact;
   const rounding = values.map((time) => arithmetic + resolution(time) / 2);
   // Instruments often compute their times in single precision, and then print more digits than that holds.
   const single = values.every((time, n) => Math.abs(Math.fround(time) - time) <= rounding[n]);
   const jitter = Math.max(JITTER * mean, single ? Math.min(2 ** -24 * peak, mean / 4) : 0);
-  return (
-    fit(rounding) ??
-    fit(rounding.map((slack) => slack + jitter / 1000)) ??
-    fit(rounding.map((slack) => slack + jitter))
-  );
+  const loosest = rounding.map((slack) => slack + jitter);
+  const fitted =
+    exact ?? fit(rounding) ?? fit(rounding.map((slack) => slack + jitter / 1000)) ?? fit(loosest);
+  // Times that are exact leave no room for rounding, however few digits they need.
+  const slack = exact ? values.map(() => jitter) : loosest;
+  const stated = preferred.find((rate) => fitsRate(values, slack, rate));
+  return stated && fitted && digitsOf(stated) <= digitsOf(fitted) ? stated : fitted;
 }

@@ -1,16 +1,21 @@
 import { refuseFile } from "@splinewire/npy";
-import { checkPositive, formatQuantity } from "@splinewire/signal";
+import { formatQuantity, sameRate } from "@splinewire/signal";
 import { checkAddedSamples, GAP_ADVICE } from "../gaps.ts";
-import type { ReadOptions } from "../options.ts";
+import type { BetweenRows, ReadOptions } from "../options.ts";
+import { capitalized } from "../text.ts";
+import { rateBehindArrivals } from "./arrival.ts";
 import { evenRate, medianStep, type Times } from "./even.ts";
+import { resampledGrid } from "./resample.ts";
 
 /** The even instants at which a table is read. */
 export interface Grid {
   readonly rate?: number;
   readonly start: number;
   readonly length: number;
+  /** Whether the instants are new ones, and not those of the rows. */
+  readonly resampled?: boolean;
   /** Turns one value for each row into one for each instant. */
-  place(values: Float64Array): Float64Array;
+  place(values: Float64Array, between?: BetweenRows): Float64Array;
 }
 
 export const rowGrid = (length: number, rate?: number, start = 0): Grid => ({
@@ -19,24 +24,6 @@ export const rowGrid = (length: number, rate?: number, start = 0): Grid => ({
   length,
   place: (values) => values,
 });
-
-/** Straight lines between the points, as SPICE itself draws them. They cannot overshoot an edge. */
-function resampledGrid(times: Float64Array, rate: number, channels: number): Grid {
-  checkPositive("The even rate", rate);
-  const [start, last] = [times[0], times.length - 1];
-  const length = Math.floor((times[last] - start) * rate + 1e-6) + 1;
-  checkAddedSamples((length - times.length) * channels);
-  function place(values: Float64Array): Float64Array {
-    let row = 0;
-    return Float64Array.from({ length }, (_, n) => {
-      const elapsed = n / rate;
-      while (row < last && times[row + 1] - start <= elapsed) row++;
-      const share = row < last ? (elapsed - (times[row] - start)) / (times[row + 1] - times[row]) : 0;
-      return share === 0 ? values[row] : values[row] + share * (values[row + 1] - values[row]);
-    });
-  }
-  return { rate, start, length, place };
-}
 
 /** The instant of each row, if the times are even but for rows that are lost. */
 function withLostRows(
@@ -68,28 +55,55 @@ function withLostRows(
 
 export interface GridRequest {
   readonly times: Times;
-  /** The line of each row, from 0. */
-  readonly rows: readonly number[];
+  /** Where a row is in the file, as in `line 5`. */
+  placeOf(row: number): string;
   readonly channels: number;
   /** Rates stated elsewhere. */
   readonly stated: readonly number[];
+  /** For a format whose steps vary as a rule. Uneven times are then resampled with no option, and a warning. */
+  readonly variableStep?: boolean;
 }
 
-export function gridOf({ times, rows, channels, stated }: GridRequest, options: ReadOptions): Grid {
+/** A round rate at about the usual step or finer, which makes at most 20 times as many samples. */
+function roundRateFor(times: Float64Array): number {
+  const meanRate = (times.length - 1) / (times[times.length - 1] - times[0]);
+  const least = Math.min(Math.max(1 / medianStep(times), meanRate), 8 * meanRate) * 0.95;
+  const decade = Math.floor(Math.log10(least));
+  return [1, 2, 5, 10].map((digit) => Number(`${digit}e${decade}`)).find((rate) => rate >= least) ?? least;
+}
+
+function withEvenRate({ times, channels, stated }: GridRequest, rate: number, options: ReadOptions): Grid {
+  const { values } = times;
+  const own = rateBehindArrivals(times, stated, options);
+  if (own && sameRate(own, rate)) return rowGrid(values.length, rate, values[0]);
+  return resampledGrid(own ? values.map((_, n) => values[0] + n / own) : values, rate, channels, options);
+}
+
+export function gridOf(request: GridRequest, options: ReadOptions): Grid {
+  const { times, placeOf, channels, stated } = request;
   const { values } = times;
   const seconds = (time: number): string => formatQuantity(time, "s");
   const otherwise = "If that column is not time, give --time-column none.";
   const back = values.findIndex((time, n) => time < values[n - 1]);
   if (back > 0) {
     refuseFile(
-      `Line ${rows[back] + 1} goes back in time, from ${seconds(values[back - 1])} to ${seconds(values[back])}. ` +
+      `${capitalized(placeOf(back))} goes back in time, from ${seconds(values[back - 1])} to ${seconds(values[back])}. ` +
         `Sort the rows, or keep one run to a file. ${otherwise}`,
     );
   }
-  if (options.evenRate !== undefined) return resampledGrid(values, options.evenRate, channels);
+  if (options.evenRate !== undefined) return withEvenRate(request, options.evenRate, options);
   if (values.length === 1) return rowGrid(1, stated[0], values[0]);
   const rate = evenRate(times, stated);
   if (rate) return rowGrid(values.length, rate, values[0]);
+  if (request.variableStep) {
+    const round = roundRateFor(values);
+    options.onWarning?.(
+      `The time step varies, so the points are resampled at ${formatQuantity(round, "Hz")}. --even-rate sets another rate.`,
+    );
+    return resampledGrid(values, round, channels, options);
+  }
+  const arriving = rateBehindArrivals(times, stated, options);
+  if (arriving) return rowGrid(values.length, arriving, values[0]);
 
   const usual = medianStep(values);
   const stepTo = (row: number): number => values[row] - values[row - 1];
@@ -107,10 +121,10 @@ export function gridOf({ times, rows, channels, stated }: GridRequest, options: 
   for (let row = 2; row < values.length; row++)
     if (Math.abs(stepTo(row) - usual) > Math.abs(stepTo(odd) - usual)) odd = row;
   if (lost) odd = lost.slots.findIndex((slot, row) => slot !== row);
-  const where = `line ${rows[odd] + 1} comes ${seconds(stepTo(odd))} after the row before, and the usual step is ${seconds(usual)}.`;
+  const where = `${placeOf(odd)} comes ${seconds(stepTo(odd))} after the row before, and the usual step is ${seconds(usual)}.`;
   return refuseFile(
     lost
-      ? `The times are uneven, with a gap: ${where} ${GAP_ADVICE} Or resample with --even-rate HZ.`
-      : `The times are uneven: ${where} Resample with --even-rate HZ. ${otherwise}`,
+      ? `The times are uneven, with a gap: ${where} ${GAP_ADVICE} Or resample with --even-rate HZ, and --between hold for logic levels.`
+      : `The times are uneven: ${where} Resample with --even-rate HZ, and --between hold for logic levels. ${otherwise}`,
   );
 }

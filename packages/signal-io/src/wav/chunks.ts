@@ -1,5 +1,6 @@
 import { type ByteSource, refuseFile, textAt, viewOf } from "@splinewire/npy";
 import type { ReadOptions } from "../options.ts";
+import { acceptPart } from "../recording.ts";
 
 export interface Chunk {
   readonly start: number;
@@ -19,7 +20,7 @@ const isPlaceholder = (size: number): boolean =>
 export function findChunks(
   bytes: ByteSource,
   little: boolean,
-  { onWarning }: ReadOptions,
+  options: ReadOptions,
 ): { format: Chunk; data: Chunk } {
   const sizeAt = (at: number): number => viewOf(bytes.subarray(at + 4, at + 8)).getUint32(0, little);
   const isChunk = (at: number): boolean =>
@@ -39,9 +40,11 @@ export function findChunks(
     const available = bytes.length - start;
     if (stated > available) {
       if (isPlaceholder(stated)) return endOfSamples(start) - start;
-      refuseFile(
+      acceptPart(
         `The WAV file is cut short: its header promises ${stated} bytes of samples, and ${available} follow.`,
+        options,
       );
+      return available;
     }
     const end = start + stated;
     if (stated === 0) return isChunk(end) && textAt(bytes, end, 1) !== "\0" ? 0 : endOfSamples(start) - start;
@@ -52,7 +55,7 @@ export function findChunks(
     // The outer size of a file left unfinished stops where the samples are said to.
     const unfinished = sizeAt(0) + 8 <= end + 1;
     if (!unfinished || isTagged || rest.length < PADDING || !rest.some(Boolean)) return stated;
-    onWarning?.(
+    options.onWarning?.(
       `The header states ${stated} bytes of samples, but ${available} follow. All of them are read.`,
     );
     return endOfSamples(end) - start;

@@ -6,6 +6,7 @@ import {
   type SampledSignal,
   SplinewireError,
 } from "@splinewire/signal";
+import { isPlainLayout, maskOfSpeakers } from "../audio/speakers.ts";
 import type { Encoder, SignalHead } from "../recording.ts";
 import { triangularDither } from "./dither.ts";
 import { WAVE_FORMAT } from "./read.ts";
@@ -30,10 +31,24 @@ export function exactWavEncoding(signal: SampledSignal): WavEncoding {
   return WAV_ENCODINGS.find(holds) ?? "float64";
 }
 
-function headerOf(rate: number, channels: number, frames: number, size: number, float: boolean): Uint8Array {
+/** What follows the format's number in the GUID of an extensible header. */
+const GUID_TAIL = [0, 0, 0, 0, 0x10, 0, 0x80, 0, 0, 0xaa, 0, 0x38, 0x9b, 0x71];
+
+interface Format {
+  readonly rate: number;
+  readonly channels: number;
+  /** Bytes to a sample. */
+  readonly size: number;
+  readonly float: boolean;
+  /** The loudspeakers. Only the extensible header has a place for them. */
+  readonly mask?: number;
+}
+
+function headerOf({ rate, channels, size, float, mask }: Format, frames: number): Uint8Array {
   const dataSize = frames * channels * size;
   // Formats other than PCM carry an extension size and a fact chunk.
-  const start = float ? 58 : 44;
+  const formatSize = mask ? 40 : float ? 18 : 16;
+  const start = 28 + formatSize + (float ? 12 : 0);
   const total = start + dataSize + (dataSize % 2);
   if (total > 0xffffffff || rate < 1 || rate * channels * size > 0xffffffff) {
     const cause = total > 0xffffffff ? "more than 4 GiB" : `a rate of ${formatQuantity(rate, "Hz")}`;
@@ -46,16 +61,24 @@ function headerOf(rate: number, channels: number, frames: number, size: number, 
     view.setUint32(at + id.length, length, true);
   };
   chunk(0, "RIFF", total - 8);
-  chunk(8, "WAVEfmt ", float ? 18 : 16);
-  view.setUint16(20, float ? WAVE_FORMAT.float : WAVE_FORMAT.pcm, true);
+  chunk(8, "WAVEfmt ", formatSize);
+  const tag = float ? WAVE_FORMAT.float : WAVE_FORMAT.pcm;
+  view.setUint16(20, mask ? WAVE_FORMAT.extensible : tag, true);
   view.setUint16(22, channels, true);
   view.setUint32(24, rate, true);
   view.setUint32(28, rate * channels * size, true);
   view.setUint16(32, channels * size, true);
   view.setUint16(34, 8 * size, true);
+  if (mask) {
+    view.setUint16(36, 22, true);
+    view.setUint16(38, 8 * size, true);
+    view.setUint32(40, mask, true);
+    view.setUint16(44, tag, true);
+    bytes.set(GUID_TAIL, 46);
+  }
   if (float) {
-    chunk(38, "fact", 4);
-    view.setUint32(46, frames, true);
+    chunk(20 + formatSize, "fact", 4);
+    view.setUint32(28 + formatSize, frames, true);
   }
   chunk(start - 8, "data", dataSize);
   return bytes;
@@ -73,6 +96,9 @@ export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", 
   const isFloat = encoding.startsWith("float");
   if (dither && isFloat) refuseDither();
   const [size, rate, width] = [bitsOf(encoding) / 8, Math.round(head.rate), head.channelNames.length];
+  const { speakers = [] } = head;
+  const laidOut = !isPlainLayout(speakers);
+  const mask = laidOut && speakers.length === width ? maskOfSpeakers(speakers) : undefined;
   const scale = 2 ** (8 * size - 1);
   const noise = dither ? triangularDither() : () => 0;
   let [done, clipped, peak] = [0, 0, 0];
@@ -88,7 +114,7 @@ export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", 
   }
 
   return {
-    header: headerOf(rate, width, head.length, size, isFloat),
+    header: headerOf({ rate, channels: width, size, float: isFloat, mask }, head.length),
     encode(channels) {
       checkSamples({ ...head, kind: "sampled", channels }, done);
       const count = width * channels[0].length;
@@ -111,6 +137,11 @@ export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", 
       ...(peak > FAR_BEYOND_SCALE
         ? [
             `The peak is ${formatQuantity(peak)}, and a WAV file's full scale is 1. Scale it down before playing it.`,
+          ]
+        : []),
+      ...(laidOut && !mask
+        ? [
+            `The speaker layout (${speakers.join(", ")}) does not fit these channels in WAV's order, and is left out.`,
           ]
         : []),
       ...(rate !== head.rate

@@ -10,7 +10,7 @@ export interface WfdbSignal {
   readonly file: string;
   readonly format: number;
   readonly perFrame: number;
-  /** How many frames late the signal is stored. */
+  /** How many frames late the signal is stored. header(5) says samples, but the WFDB library itself counts frames. */
   readonly skew: number;
   readonly byteOffset: number;
   readonly calibrated: boolean;

@@ -1,7 +1,7 @@
 import { refuseFile } from "@splinewire/npy";
 import { checkSampleCount, concerning } from "@splinewire/signal";
 import type { ReadOptions } from "../options.ts";
-import type { Channel, Recording } from "../recording.ts";
+import { acceptPart, type Channel, type Recording } from "../recording.ts";
 import { readWfdbAnnotations } from "./annotations.ts";
 import { optionalCompanion, requireCompanion, type WfdbRecord } from "./files.ts";
 import { sampleFormat } from "./formats.ts";
@@ -19,24 +19,27 @@ interface SignalFile {
 const samplesPerFrame = (signals: readonly WfdbSignal[]): number =>
   signals.reduce((sum, { perFrame }) => sum + perFrame, 0);
 
-function openFile(name: string, header: WfdbHeader, { companions }: ReadOptions): SignalFile {
+function openFile(name: string, header: WfdbHeader, options: ReadOptions): SignalFile {
   const signals = header.signals.filter(({ file }) => file === name);
   const [{ format, byteOffset }] = signals;
   if (signals.some((signal) => signal.format !== format))
     refuseFile(`The WFDB header gives ${name} more than one format.`);
   const { bits, reader } = sampleFormat(format);
-  const bytes = requireCompanion(name, companions).subarray(byteOffset);
+  const bytes = requireCompanion(name, options.companions).subarray(byteOffset);
   const frameSize = samplesPerFrame(signals);
   const frames = Math.floor((8 * bytes.length) / (bits * frameSize));
   if (frames < (header.frames ?? 0))
-    refuseFile(`${name} is cut short: the header promises ${header.frames} samples, and it holds ${frames}.`);
+    acceptPart(
+      `${name} is cut short: the header promises ${header.frames} samples, and it holds ${frames}.`,
+      options,
+    );
   return { signals, frameSize, frames, invalid: -(2 ** (bits - 1)), read: reader(bytes) };
 }
 
 export function openWfdb({ header, stem }: WfdbRecord, options: ReadOptions): Recording {
   const names = new Set(header.signals.map(({ file }) => file));
   const files = new Map([...names].map((name) => [name, openFile(name, header, options)]));
-  const frames = header.frames ?? Math.min(...[...files.values()].map((file) => file.frames));
+  const frames = Math.min(header.frames ?? Infinity, ...[...files.values()].map((file) => file.frames));
 
   const channels = header.signals.map((signal, index): Channel => {
     const { perFrame, skew, baseline, gain, checksum } = signal;
@@ -57,7 +60,7 @@ export function openWfdb({ header, stem }: WfdbRecord, options: ReadOptions): Re
         if (n >= shift && code !== file.invalid) samples[n - shift] = (code - baseline) / gain;
       }
       // Writers that compute no checksum leave a zero.
-      if (header.frames && checksum && (checksum & 0xffff) !== sum)
+      if (header.frames === frames && checksum && (checksum & 0xffff) !== sum)
         options.onWarning?.(
           `Channel ${index} does not match its checksum, so ${signal.file} may be damaged.`,
         );

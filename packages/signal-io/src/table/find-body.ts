@@ -1,0 +1,36 @@
+import { checkInteger } from "@splinewire/signal";
+import type { ReadOptions } from "../options.ts";
+import { findRows } from "./body.ts";
+import type { Body } from "./columns.ts";
+import { findLayout } from "./layout.ts";
+import { cellsOf, linesOf } from "./lines.ts";
+import { asPlainTable } from "./serial-log.ts";
+
+/** Scopes pad a record with rows that have a time and nothing else. */
+function withoutPadding(body: Body): Body {
+  const { lines, layout, rows } = body;
+  const isPadding = (line: number): boolean =>
+    lines[line].includes(layout.separator) &&
+    cellsOf(lines[line], layout.separator)
+      .slice(layout.columns[0].position + 1)
+      .every((cell) => !cell);
+  if (layout.columns.length < 2 || layout.separator === " ") return body;
+  const first = rows.findIndex((line) => !isPadding(line));
+  const end = rows.findLastIndex((line) => !isPadding(line)) + 1;
+  return { ...body, rows: rows.slice(first, end), padding: [...rows.slice(0, first), ...rows.slice(end)] };
+}
+
+/** `undefined` if the bytes hold no rows of numbers. */
+export function findBody(bytes: Uint8Array, options: ReadOptions): Body | undefined {
+  const written = linesOf(bytes);
+  if (!written) return undefined;
+  const { firstLine = 1, decimal, skipText, gaps } = options;
+  checkInteger("The first line", firstLine, 1, written.length);
+  const from = firstLine - 1;
+  const { lines, labels, layout = findLayout(lines, from, decimal) } = asPlainTable(written, from, decimal);
+  if (!layout) return undefined;
+  const found = findRows(lines, layout, from, skipText);
+  const whole: Body = { ...found, lines, layout, labels, top: found.rows[0], padding: [] };
+  const body = gaps ? whole : withoutPadding(whole);
+  return body.rows.length > 0 ? body : undefined;
+}

@@ -1,0 +1,55 @@
+import { refuseFile } from "@splinewire/npy";
+import type { ReadOptions } from "../options.ts";
+import type { Trace } from "../timing/traces.ts";
+import type { Column } from "./axis.ts";
+import { textInsteadOf } from "./body.ts";
+import { type Body, cellAt } from "./columns.ts";
+import { kindOf } from "./layout.ts";
+
+/** A sample's place in a table: a row, or else the line of a row that is empty. */
+export type Slot = number | { readonly blankLine: number };
+
+/** Empty rows that may stand for samples. Double spacing is only a matter of line ends. */
+export function emptyRows({ lines, layout, rows, blanks }: Body): number[] {
+  const cellsShow = (line: number): boolean =>
+    layout.separator !== " " && lines[line].includes(layout.separator);
+  const empty = blanks.filter((line) => layout.columns.length === 1 || cellsShow(line));
+  const blank = new Set(blanks);
+  return rows.every((line, row) => row === 0 || blank.has(line - 1)) && rows.length > 2 ? [] : empty;
+}
+
+/** A column's values in these slots, with what must be said of them. */
+export function traceOf(body: Body, column: Column, slots: readonly Slot[], { gaps }: ReadOptions): Trace {
+  const { name, unit, position, values: all = new Float64Array(), roundedRow } = column;
+  const values = new Float64Array(slots.length);
+  const missing: number[] = [];
+  slots.forEach((slot, n) => {
+    values[n] = typeof slot === "number" ? all[slot] : Number.NaN;
+    if (typeof slot === "number" && Number.isNaN(values[n])) missing.push(slot);
+  });
+  const cellOf = (row: number): string => cellAt(body, row, position);
+  const short = body.layout.separator === " " ? missing.find((row) => cellOf(row) === "") : undefined;
+  if (short !== undefined && body.layout.columns.length > 1)
+    refuseFile(
+      `Line ${body.rows[short] + 1} has too few numbers, and spaces do not show which is missing. Write NaN in its place.`,
+    );
+
+  // A cell such as 1e999 is a number that a double cannot hold.
+  const unread = missing.filter((row) => kindOf(cellOf(row)) !== "missing");
+  const [first = missing[0]] = unread;
+  const gap =
+    unread.length > 0
+      ? textInsteadOf("a number", body.rows[first], cellOf(first))
+      : `Line ${body.rows[first] + 1} has no value in column ${position + 1}${name && ` (${name})`}.`;
+  const warnings = [
+    ...(gaps && unread.length > 0
+      ? [`${gap} ${unread.length > 1 ? `All ${unread.length} such cells are` : "It is"} taken as missing.`]
+      : []),
+    ...(roundedRow === undefined
+      ? []
+      : [
+          `Line ${body.rows[roundedRow] + 1} has an integer beyond 2^53, which is rounded to double precision.`,
+        ]),
+  ];
+  return { name, unit, values, warnings, gap: first === undefined ? undefined : gap };
+}
