@@ -1,4 +1,4 @@
-import { messageOf, parseQuantity } from "@splinewire/signal";
+import { BOUNDARIES, messageOf, parseQuantity } from "@splinewire/signal";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 export const quantity =
@@ -35,19 +35,35 @@ export const withSignalOptions = (command: Command): Command =>
       choice("--time-unit <unit>", "the unit of that column", ["s", "ms", "us", "ns", "ps", "min", "h"]),
     )
     .option("--even-rate <hz>", "resample a table whose times are uneven", quantity("Hz"))
+    .addOption(
+      choice("--between <rule>", "for --even-rate: join the rows with lines, or hold each level", [
+        "linear",
+        "hold",
+      ]),
+    )
     .addOption(choice("--decimal <mark>", "a table's decimal mark, where it is in doubt", ["point", "comma"]))
-    .option("--first-line <n>", "the line at which a table's data begin, from 1", quantity(""));
+    .option("--first-line <n>", "the line at which a table's data begin, from 1", quantity(""))
+    .option("--skip-text", "skip a table's lines that have text where a number belongs")
+    .option("--interleaved <n>", "so many channels take turns, row by row", quantity(""))
+    .option("--run <n>", "the run of a stepped simulation, from 0", quantity(""))
+    .option("--partial", "read what there is of a recording that is cut short");
+
+export const withDepthOption = (command: Command): Command =>
+  command.option("--depth <bits>", "round a PNG, TIFF, PGM or PPM image to 8 or 16 bits", quantity(""));
+
+export const boundaryOption = (): Option =>
+  choice("--boundary <boundary>", "how the signal continues past its ends (default: zero)", BOUNDARIES);
 
 export const withPageOption = (command: Command): Command =>
   command.option("--page <n>", "the page of a TIFF file, from 0", quantity(""));
 
-export const readingSignal = (command: Command, help = "a WAV, CSV, EDF, BDF, WFDB or .npy file"): Command =>
+const SIGNAL_FILES = "a WAV, AIFF, FLAC, MP3, CSV, EDF, BDF, WFDB, SPICE .raw, .mat or .npy file";
+
+export const readingSignal = (command: Command, help = SIGNAL_FILES): Command =>
   withSignalOptions(command.argument("<in>", help));
 
 export const readingAnyFile = (command: Command): Command =>
-  withPageOption(
-    readingSignal(command, "a WAV, CSV, EDF, BDF, WFDB, PNG, JPEG, TIFF, PGM, PPM, PFM or .npy file"),
-  );
+  withPageOption(readingSignal(command, `${SIGNAL_FILES}, or a PNG, JPEG, TIFF, PGM, PPM or PFM image`));
 
 export const writingSignal = (command: Command, help = "a file ending in .wav, .csv or .npy"): Command =>
   command

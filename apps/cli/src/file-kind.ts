@@ -1,5 +1,5 @@
 import { IMAGE_EXTENSIONS, isImageFormat } from "@splinewire/image-io";
-import { isNpy, openArray } from "@splinewire/npy";
+import { isNpy, openArray, type StoredArray } from "@splinewire/npy";
 import { concerning, SplinewireError } from "@splinewire/signal";
 import { isSignalFormat } from "@splinewire/signal-io";
 import { flagOf } from "./arguments.ts";
@@ -18,7 +18,8 @@ export function kindOfName(name: string): FileKind | undefined {
 }
 
 /** A recording is far longer than it has channels, and few images are so narrow. */
-function kindOfShape(shape: readonly number[]): FileKind {
+function kindOfShape({ shape, complex }: StoredArray): FileKind {
+  if (complex) return "signal";
   if (shape.length !== 2) return shape.length < 2 ? "signal" : "image";
   const [rows, columns] = shape;
   const tall = columns <= 8 ? rows > columns : columns <= 256 && rows >= 32 * columns;
@@ -42,7 +43,7 @@ export function kindOfFile(
   const asImage = options.page !== undefined;
   const asked = asSignal ? "signal" : asImage ? "image" : wanted;
   return concerning(path, () => {
-    const kind = isNpy(bytes) ? (asked ?? kindOfShape(openArray(bytes).shape)) : kindOfContents(path, bytes);
+    const kind = isNpy(bytes) ? (asked ?? kindOfShape(openArray(bytes))) : kindOfContents(path, bytes);
     if (kind === "image" && asSignal)
       throw new SplinewireError(
         "invalid-argument",

@@ -2,12 +2,13 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { readBytes, writeAtomically } from "@splinewire/host/files";
 import { imageFormatOfName, readImage, writeImage } from "@splinewire/image-io";
-import { concerningAsync, type Image } from "@splinewire/signal";
-import { warn } from "./output.ts";
+import { concerningAsync, type Image, SplinewireError } from "@splinewire/signal";
+import { warn, warningsAbout } from "./output.ts";
 
 export interface ImageOptions {
   readonly page?: number;
   readonly float32?: boolean;
+  readonly depth?: 8 | 16;
 }
 
 const LARGE_PIXELS = 2 ** 24;
@@ -21,7 +22,10 @@ function freeEarlierStage({ width, height }: Image): void {
 
 async function decode(path: string, { page, float32 }: ImageOptions): Promise<Image> {
   const precision = float32 ? "single" : "double";
-  return concerningAsync(path, readImage(await readBytes(path), { page, precision }));
+  return concerningAsync(
+    path,
+    readImage(await readBytes(path), { page, precision, onWarning: warningsAbout(path) }),
+  );
 }
 
 export async function loadImage(path: string, options: ImageOptions = {}): Promise<Image> {
@@ -33,10 +37,16 @@ export async function loadImage(path: string, options: ImageOptions = {}): Promi
 export async function saveImage(
   path: string,
   image: Image,
-  { float32 }: Pick<ImageOptions, "float32"> = {},
+  { float32, depth }: Omit<ImageOptions, "page"> = {},
 ): Promise<void> {
   freeEarlierStage(image);
-  const { bytes, warnings } = await writeImage(image, imageFormatOfName(path), { float32 });
+  const format = imageFormatOfName(path);
+  if (depth !== undefined && (["jpeg", "pfm", "npy"].includes(format) || (float32 && format === "tiff")))
+    throw new SplinewireError(
+      "invalid-argument",
+      "--depth is for PNG, PGM, PPM, and TIFF without --float32.",
+    );
+  const { bytes, warnings } = await writeImage(image, format, { float32, depth });
   await writeAtomically([[path, bytes]]);
   warn(warnings);
 }

@@ -1,7 +1,15 @@
 import { createRequire } from "node:module";
 import { messageOf, SplinewireError } from "@splinewire/signal";
 import { Argument, Command, Option } from "commander";
-import { quantity, readingAnyFile, readingSignal, withSignalOptions, writingSignal } from "./arguments.ts";
+import {
+  boundaryOption,
+  quantity,
+  readingAnyFile,
+  readingSignal,
+  withDepthOption,
+  withSignalOptions,
+  writingSignal,
+} from "./arguments.ts";
 import { addExportCommand } from "./export-command.ts";
 import { releaseWarnings } from "./output.ts";
 import { addSplineCommands } from "./spline-commands.ts";
@@ -120,6 +128,12 @@ function createProgram(): Command {
       "the input spline: 0 impulses, 1 hold, 2 linear, 4 cubic (default: 4)",
       quantity(""),
     )
+    .addOption(boundaryOption())
+    .addOption(
+      new Option("--switch-on", "the input jumps from 0 to its first sample, as in SciPy's lsim").conflicts(
+        "boundary",
+      ),
+    )
     .addHelpText("after", SHORT_FORMS)
     .action(async (input, output, options) =>
       (await import("./commands/filter.ts")).filter(input, output, options),
@@ -129,7 +143,7 @@ function createProgram(): Command {
   addExportCommand(program);
 
   writingSignal(
-    readingAnyFile(program.command("convert")),
+    withDepthOption(readingAnyFile(program.command("convert"))),
     "a file ending in .wav, .csv, .png, .jpg, .tif, .pgm, .ppm, .pfm or .npy",
   )
     .description("convert a signal or an image, by default without changing any sample")

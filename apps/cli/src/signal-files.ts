@@ -3,15 +3,16 @@ import { exists, readBytes, readBytesSync, writeAtomically } from "@splinewire/h
 import { concerning, type SampledSignal } from "@splinewire/signal";
 import {
   formatOfName,
+  loadDecoder,
   type ReadOptions,
   readSignal,
   type TableOptions,
   type WriteOptions,
   writeSignal,
 } from "@splinewire/signal-io";
-import { holdWarning, warn } from "./output.ts";
+import { warn, warningsAbout } from "./output.ts";
 
-export interface InputOptions extends TableOptions, Pick<ReadOptions, "gaps"> {
+export interface InputOptions extends TableOptions, Pick<ReadOptions, "gaps" | "partial"> {
   readonly channel?: string;
   readonly inputRate?: number;
 }
@@ -28,6 +29,11 @@ export const INPUT_OPTIONS = [
   "evenRate",
   "decimal",
   "firstLine",
+  "between",
+  "skipText",
+  "interleaved",
+  "run",
+  "partial",
 ] as const;
 
 /** A WFDB record's bare name stands for its header. */
@@ -36,22 +42,22 @@ export async function locateInput(path: string): Promise<string> {
   return path;
 }
 
-export const readInput = async (path: string): Promise<Uint8Array> => readBytes(await locateInput(path));
+export async function readInput(path: string): Promise<Uint8Array> {
+  const bytes = await readBytes(await locateInput(path));
+  await loadDecoder(bytes);
+  return bytes;
+}
 
 export function readOptions(path: string, options: InputOptions): ReadOptions {
-  const { inputRate, channel, gaps, timeColumn, timeUnit, evenRate, decimal, firstLine } = options;
+  const { inputRate, ...given }: InputOptions = Object.fromEntries(
+    INPUT_OPTIONS.map((name) => [name, options[name]]),
+  );
   return {
-    channel,
+    ...given,
     rate: inputRate,
-    gaps,
-    timeColumn,
-    timeUnit,
-    evenRate,
-    decimal,
-    firstLine,
     name: basename(path),
     companions: (name) => readBytesSync(join(dirname(path), name)),
-    onWarning: (message) => holdWarning(`${path}: ${message}`),
+    onWarning: warningsAbout(path),
   };
 }
 

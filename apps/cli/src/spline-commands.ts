@@ -1,12 +1,14 @@
 import { BOUNDARIES } from "@splinewire/signal";
-import { Argument, type Command } from "commander";
+import { Argument, type Command, Option } from "commander";
 import {
+  boundaryOption,
   choice,
   fraction,
   numbers,
   quantity,
   readingAnyFile,
   readingSignal,
+  withDepthOption,
   withPageOption,
   writingSignal,
 } from "./arguments.ts";
@@ -21,6 +23,7 @@ export function addSplineCommands(program: Command): void {
         "fast",
       ]).default("high"),
     )
+    .addOption(boundaryOption())
     .action(async (input, output, options) =>
       (await import("./commands/resample.ts")).resample(input, output, options),
     );
@@ -30,6 +33,7 @@ export function addSplineCommands(program: Command): void {
     .requiredOption("--samples <d>", "the delay; a negative one makes it earlier", quantity(""))
     .option("--order <p>", "the spline's order, from 2 to 12 (default: 6)", quantity(""))
     .option("--shift <s>", "the spline's shift, from 0 to 1 (default: the best for the order)", quantity(""))
+    .addOption(boundaryOption())
     .action(async (input, output, options) =>
       (await import("./commands/delay.ts")).delay(input, output, options),
     );
@@ -65,7 +69,7 @@ export function addSplineCommands(program: Command): void {
       (await import("./commands/wavelet.ts")).wavelet(action, input, output, options),
     );
 
-  withPageOption(program.command("warp"))
+  withDepthOption(withPageOption(program.command("warp")))
     .description("transform an image with a spline of any degree")
     .argument("<in>", "a PNG, JPEG, TIFF, PGM, PPM, PFM or .npy file")
     .argument("<out>", "a file ending in .png, .jpg, .tif, .pgm, .ppm, .pfm or .npy")
@@ -81,6 +85,12 @@ export function addSplineCommands(program: Command): void {
     .option("--shift <x,y>", "right and down, in pixels", numbers)
     .option("--degree <n>", "from 0 to 24 (default: 3)", quantity(""))
     .addOption(choice("--kernel <kernel>", "(default: bspline)", ["bspline", "omoms", "keys"]))
+    .addOption(
+      new Option("--nearest", "copy the nearest pixel, so that a label image gains no new values").conflicts([
+        "degree",
+        "kernel",
+      ]),
+    )
     .addOption(
       choice("--boundary <boundary>", "how the image continues (default: half-symmetric)", BOUNDARIES),
     )

@@ -1,8 +1,17 @@
 import { extend } from "@splinewire/core-filters";
 import { withByteSource, writeAtomically } from "@splinewire/host/files";
-import { checkSamples, concerning, messageOf, SplinewireError, type Stream } from "@splinewire/signal";
+import {
+  checkSamples,
+  concerning,
+  messageOf,
+  type SampledSignal,
+  SplinewireError,
+  type Stream,
+} from "@splinewire/signal";
 import {
   formatOfName,
+  loadDecoder,
+  readSignal,
   type SignalHead,
   type SignalReader,
   signalEncoder,
@@ -15,7 +24,9 @@ import {
   type InputOptions,
   locateInput,
   type OutputOptions,
+  readInput,
   readOptions,
+  saveSignal,
 } from "./signal-files.ts";
 
 /** Frames at a time, at the higher of the two rates. */
@@ -25,7 +36,7 @@ export interface Process {
   readonly label: string;
   /** Whether it does the same at any rate. */
   readonly ignoresRate?: boolean;
-  plan(input: SignalHead): Plan;
+  plan(input: SignalReader): Plan;
 }
 
 interface Plan {
@@ -51,6 +62,24 @@ function readPadded(reader: SignalReader, first: number, count: number): Float64
   return channels.map((samples) => extend(samples, "zero", first - from, first - from + count));
 }
 
+/** For work that needs both ends of the record at once, such as a boundary other than zero. */
+export async function processWholeFile(
+  input: string,
+  output: string,
+  options: InputOptions & OutputOptions,
+  { ignoresRate }: Pick<Process, "ignoresRate">,
+  process: (signal: SampledSignal) => SampledSignal,
+): Promise<void> {
+  const fallbackRate = fallbackRateFor(output);
+  const bytes = await readInput(input);
+  const reading = { ...readOptions(input, options), fallbackRate: ignoresRate ? fallbackRate : undefined };
+  await saveSignal(
+    output,
+    concerning(input, () => process(readSignal(bytes, reading))),
+    options,
+  );
+}
+
 /** Passes a file through a stream for each channel, in memory that does not grow with its length. */
 export async function streamFile(
   input: string,
@@ -61,6 +90,7 @@ export async function streamFile(
   const format = formatOfName(output);
   const fallbackRate = ignoresRate ? fallbackRateFor(output) : undefined;
   await withByteSource(await locateInput(input), async (source) => {
+    await loadDecoder(source);
     const reader = concerning(input, () =>
       signalReader(source, { ...readOptions(input, options), fallbackRate }),
     );

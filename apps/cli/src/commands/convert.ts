@@ -4,10 +4,11 @@ import { isNpy, openArray, recodeArray } from "@splinewire/npy";
 import { concerning, concerningAsync, SplinewireError } from "@splinewire/signal";
 import { exactWavEncoding, formatOfName } from "@splinewire/signal-io";
 import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
-import { saveImage } from "../image-files.ts";
+import { type ImageOptions, saveImage } from "../image-files.ts";
+import { warningsAbout } from "../output.ts";
 import { type OutputOptions, readInput, saveSignal, signalForOutput } from "../signal-files.ts";
 
-type Options = ReadingOptions & OutputOptions;
+type Options = ReadingOptions & OutputOptions & Pick<ImageOptions, "depth">;
 
 function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
@@ -28,7 +29,8 @@ async function convertSignal(
 }
 
 export async function convert(input: string, output: string, options: Options): Promise<void> {
-  const { page, channel, encoding } = options;
+  const { page, channel, encoding, depth } = options;
+  const onWarning = warningsAbout(input);
   const [wanted, toArray] = [kindOfName(output), /\.npy$/i.test(output)];
   const bytes = await readInput(input);
   const kind = kindOfFile(input, bytes, options, wanted);
@@ -39,6 +41,8 @@ export async function convert(input: string, output: string, options: Options): 
         : `${input} is read as an image, so "${output}" must end in one of ${IMAGE_EXTENSIONS.join(", ")}.`,
     );
   }
+  if (depth !== undefined && kind === "signal")
+    refuse(`--depth is for images, and ${input} is read as a signal.`);
   const floats = encoding === undefined || encoding === "float32" || encoding === "float64";
   if (
     toArray &&
@@ -47,16 +51,19 @@ export async function convert(input: string, output: string, options: Options): 
     channel === undefined &&
     !options.gaps &&
     !options.dither &&
-    !page
+    !page &&
+    !depth
   ) {
     // Neither a signal nor an image would remember a last axis of length 1.
-    await writeAtomically([[output, concerning(input, () => recodeArray(openArray(bytes), encoding))]]);
+    await writeAtomically([
+      [output, concerning(input, () => recodeArray(openArray(bytes, onWarning), encoding))],
+    ]);
   } else if (kind === "signal") {
     await convertSignal(input, bytes, output, options);
   } else {
     if (options.dither) refuse(`--dither is for WAV, and ${input} is read as an image.`);
     if (!floats) refuse(`--encoding ${encoding} is for WAV, and ${input} is read as an image.`);
-    const image = await concerningAsync(input, readImage(bytes, { page }));
-    await saveImage(output, image, { float32: encoding === "float32" });
+    const image = await concerningAsync(input, readImage(bytes, { page, onWarning }));
+    await saveImage(output, image, { float32: encoding === "float32", depth });
   }
 }

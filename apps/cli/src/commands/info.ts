@@ -6,22 +6,56 @@ import {
   type ReadOptions,
   readAnnotations,
   type SignalInfo,
+  type TableReading,
 } from "@splinewire/signal-io";
 import { kindOfFile, type ReadingOptions } from "../file-kind.ts";
-import { printJson, printRows } from "../output.ts";
+import { printJson, printRows, warningsAbout } from "../output.ts";
 import { readInput, readOptions } from "../signal-files.ts";
 
 type Row = [name: string, value: string];
 
 const LABELS_SHOWN = 8;
 
-function signalRows({ kind, rate, length, channels, channelList = [] }: SignalInfo): Row[] {
-  const mixed = rate === null && channelList.some((channel) => channel.rate !== null);
+const SEPARATOR_NAMES: Readonly<Record<string, string>> = {
+  "\t": "tabs",
+  ";": "semicolons",
+  "|": "bars",
+  ",": "commas",
+  " ": "spaces",
+};
+
+const listed = (name: string, values: readonly string[]): Row[] =>
+  values.map((value, k) => [k === 0 ? name : "", value]);
+
+function tableRows({ firstLine, lastLine, rows, separator, columns, time, leftOut }: TableReading): Row[] {
+  const parted = separator && columns.length > 1 ? `, parted by ${SEPARATOR_NAMES[separator]}` : "";
+  const uses = columns.map(
+    ({ column, name, use }) => `${column}${name && ` (${name})`}: ${use === "none" ? "not read" : use}`,
+  );
+  return [
+    ["lines", `${firstLine} to ${lastLine}: ${rows} rows${parted}`],
+    ...listed("columns", uses),
+    ["time", time],
+    ...listed("left out", leftOut.length > 0 ? leftOut : ["nothing"]),
+  ];
+}
+
+function signalRows({
+  kind,
+  rate,
+  length,
+  channels,
+  channelList = [],
+  speakers,
+  runs,
+  table,
+}: SignalInfo): Row[] {
+  const mixed = channelList.some((channel) => channel.rate !== rate || channel.length !== length);
   const hertz = (value: number | null): string =>
     value === null ? "not stated" : formatQuantity(value, "Hz", 12);
   return [
     ["kind", kind],
-    ["rate", mixed ? "differs by channel" : hertz(rate)],
+    ["rate", mixed && rate === null ? "differs by channel" : hertz(rate)],
     [
       "length",
       `${mixed ? "up to " : ""}${length} samples${rate === null ? "" : ` (${formatQuantity(length / rate, "s")})`}`,
@@ -31,6 +65,9 @@ function signalRows({ kind, rate, length, channels, channelList = [] }: SignalIn
       const own = mixed ? [hertz(channel.rate), `${channel.length} samples`] : [];
       return [`  ${channel.index}`, [channel.name, channel.unit, ...own].filter(Boolean).join(", ")];
     }),
+    ...listed("speakers", speakers ? [speakers.map((speaker) => speaker || "none").join(", ")] : []),
+    ...listed("runs", runs?.map((label, index) => `${index}${label && ` (${label})`}`) ?? []),
+    ...(table ? tableRows(table) : []),
   ];
 }
 
@@ -53,16 +90,16 @@ function annotationsOrWarning(bytes: Uint8Array, reading: ReadOptions): Annotati
   }
 }
 
-function printSignal(bytes: Uint8Array, reading: ReadOptions, json: boolean, listed: boolean): void {
+function printSignal(bytes: Uint8Array, reading: ReadOptions, json: boolean, inFull: boolean): void {
   const found = describeSignal(bytes, reading);
-  const annotations = (listed ? readAnnotations : annotationsOrWarning)(bytes, reading);
+  const annotations = (inFull ? readAnnotations : annotationsOrWarning)(bytes, reading);
   if (json) {
-    printJson({ ...found, annotationCount: annotations.length || undefined, ...(listed && { annotations }) });
+    printJson({ ...found, annotationCount: annotations.length || undefined, ...(inFull && { annotations }) });
     return;
   }
   const summary: Row[] = annotations.length > 0 ? [["annotations", summaryOf(annotations)]] : [];
   printRows([...signalRows(found), ...summary]);
-  for (const { time, duration, label, note } of listed ? annotations : []) {
+  for (const { time, duration, label, note } of inFull ? annotations : []) {
     const lasting = duration === undefined ? undefined : `for ${duration} s`;
     console.log([`${time.toFixed(4).padStart(12)} s`, label, note, lasting].filter(Boolean).join("  "));
   }
@@ -78,7 +115,10 @@ export async function info(
     concerning(input, () => printSignal(bytes, readOptions(input, options), json, annotations));
     return;
   }
-  const found = await concerningAsync(input, describeImage(bytes, options));
+  const found = await concerningAsync(
+    input,
+    describeImage(bytes, { page: options.page, onWarning: warningsAbout(input) }),
+  );
   if (json) printJson(found);
   else printRows(Object.entries(found).map(([name, value]) => [name, String(value)]));
 }

@@ -1,21 +1,48 @@
-import { type ResampleOptions, resampledLength, resampleStream } from "@splinewire/bsplines";
+import {
+  type ResampleOptions,
+  resampledLength,
+  resample as resampleSignal,
+  resampleStream,
+} from "@splinewire/bsplines";
 import { checkPositive, SplinewireError } from "@splinewire/signal";
+import type { SignalReader } from "@splinewire/signal-io";
+import { warningsAbout } from "../output.ts";
 import type { InputOptions, OutputOptions } from "../signal-files.ts";
-import { streamFile } from "../streaming.ts";
+import { processWholeFile, streamFile } from "../streaming.ts";
 
 /** Nearly a day at 48 kHz. Beyond it, a slip in the rate's prefix would fill the disk. */
 const LONGEST_OUTPUT = 2 ** 32;
 
+const OPENING = 4096;
+
+/** Whether a channel opens much further from zero than it varies. */
+function restsOnOffset(reader: SignalReader): boolean {
+  return reader.read(0, OPENING).some((samples) => {
+    const least = Math.min(...samples);
+    const most = Math.max(...samples);
+    return samples.length >= 16 && Math.max(least, -most) > most - least;
+  });
+}
+
 export function resample(
   input: string,
   output: string,
-  options: InputOptions & OutputOptions & Pick<ResampleOptions, "rate" | "quality">,
+  options: InputOptions & OutputOptions & Pick<ResampleOptions, "rate" | "quality" | "boundary">,
 ): Promise<void> {
-  const { rate: to, quality } = options;
+  const { rate: to, quality, boundary } = options;
   checkPositive("The new rate", to);
+  if (boundary && boundary !== "zero")
+    return processWholeFile(input, output, options, {}, (signal) =>
+      resampleSignal(signal, { rate: to, quality, boundary }),
+    );
   return streamFile(input, output, options, {
     label: "Resampling",
-    plan({ rate: from, length: given }) {
+    plan(reader) {
+      const { rate: from, length: given } = reader;
+      if (!boundary && from !== to && restsOnOffset(reader))
+        warningsAbout(input)(
+          "The signal rests on an offset, so taking it as zero past its ends makes them ring. --boundary constant avoids that.",
+        );
       const length = resampledLength(given, from, to);
       if (length > LONGEST_OUTPUT)
         throw new SplinewireError(

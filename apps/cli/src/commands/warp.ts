@@ -13,6 +13,7 @@ import {
 import { imageFormatOfName } from "@splinewire/image-io";
 import { checkInteger, concerning, concerningAsync, type Image, SplinewireError } from "@splinewire/signal";
 import { type ImageOptions, loadImage, saveImage } from "../image-files.ts";
+import { warningsAbout } from "../output.ts";
 
 interface Options extends ImageOptions, WarpOptions, Pick<ZoomOptions, "scale" | "align" | "antialias"> {
   readonly homography?: readonly number[];
@@ -58,6 +59,10 @@ export async function warp(input: string, output: string, options: Options): Pro
 async function transform(input: string, options: Options): Promise<Image> {
   const { scale, threads = 1 } = options;
   const image = await loadImage(input, options);
+  if (options.degree === 0 && image.integer)
+    warningsAbout(input)(
+      "Degree 0 averages pixels half-way between them, and when it shrinks. For labels, give --nearest instead.",
+    );
   const settings = { ...options, family: options.kernel, missing: options.mask ? "mask" : "refuse" } as const;
   if (scale !== undefined) return concerning(input, () => zoomImage(image, settings));
   const { width, height } = options.expand ? rotatedSize(options.rotate ?? 0, image) : image;
