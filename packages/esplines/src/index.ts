@@ -32,6 +32,7 @@ export {
   designHiFi,
   type HiFiOptions,
 } from "./design/corrections.ts";
+export type { DiscretizationError } from "./design/discretization-error.ts";
 export { type DiscretizeOptions, discretize, filterSamples } from "./design/discretize.ts";
 export { type FilterFigures, filterFigures } from "./design/figures.ts";
 export { errorAgainstLatency, type InverseOptions } from "./design/inverse.ts";

@@ -270,28 +270,14 @@ test("the error of a correction that rings for hours can be plotted", () => {
   expect(splines.errorAgainstLatency(response, 20, options)[20] / whole).toBeCloseTo(1, 4);
 });
 
-test.each(["butter:4:20kHz", "butter:10:20Hz:highpass", "butter:10:999Hz-1001Hz:bandpass"])(
-  "R12 of %s with a latency is the exact one without what comes too early",
-  (form) => {
-    const impulse = sampledSignal(
-      steps(2000).map((n) => Number(n === 100)),
-      { rate },
-    );
-    for (const basis of [4, 8]) {
-      const through = (latency) =>
-        applyFilter(impulse, discretize(parseFilter(form), { rate, basis, latency })).channels[0];
-      const exact = through(undefined);
-      for (const latency of [0, 3, 100])
-        expect(
-          peakError(
-            through(latency),
-            exact.map((_, n) => (n < 100 ? 0 : exact[n - latency])),
-          ),
-        ).toBeLessThan(1e-9);
-    }
-    expect(() => discretize(parseFilter(form), { rate, phase: 0.7, latency: 0 })).toThrow("later sample");
-  },
-);
+test("a correction that is decibels off in a narrow band is warned of, though little power is lost", () => {
+  const options = { smoothing: parseFilter("butter:2:300Hz:highpass"), rate, maxGain: 20 };
+  const [causal, twoSided] = [designDac({ ...options, latency: 100 }), designDac(options)];
+  const [, hertz, decibels] = /at ([\d.]+) Hz the correction is ([\d.]+) dB below/.exec(causal.warnings[0]);
+  const [found, wanted] = [causal, twoSided].map((each) => complex.abs(frequencyResponse(each, [+hertz])[0]));
+  expect(toDecibels(wanted / found)).toBeCloseTo(+decibels, 0);
+  expect(+decibels).toBeGreaterThan(3);
+});
 
 test.each([
   [{ latency: 2 }, 65],

@@ -1,5 +1,6 @@
 import {
   type CorrectionOptions,
+  type DiscretizationError,
   designAdc,
   designDac,
   designHiFi,
@@ -34,7 +35,9 @@ interface Options
   readonly json?: boolean;
 }
 
-type Designed = DigitalFilter & FilterFigures & { readonly phase?: number; readonly error?: number };
+type Designed = DigitalFilter &
+  FilterFigures &
+  Partial<DiscretizationError> & { readonly phase?: number; readonly error?: number };
 
 const CORRECTIONS: readonly Kind[] = ["adc", "dac", "hifi"];
 const KINDS_FOR: Partial<Record<keyof Options, readonly Kind[]>> = {
@@ -71,7 +74,9 @@ async function designOf(kind: Kind, options: Options): Promise<Designed> {
     if (typeof phase === "string")
       refuse("Only a correction can search for its phase. Give discretize a number.");
     const digital = discretize(filter, { ...options, phase, basis });
-    return { ...digital, ...filterFigures(digital), ...(latency !== undefined && { latency }), warnings: [] };
+    // Its gain is the analog filter's own, so a large one is no fault.
+    const { warnings = [] } = digital;
+    return { ...digital, ...filterFigures(digital), ...(latency !== undefined && { latency }), warnings };
   }
   const smoothing = post ? await loadFilter(post) : filter;
   const { response: _, ...correction } = { adc: designAdc, dac: designDac, hifi: designHiFi }[kind as "adc"]({
@@ -91,7 +96,25 @@ function rootRows({ zeros, poles, gain }: AnalogFilter): Row[] {
   return [...list("zeros", zeros), ...list("poles", poles), ["gain", String(gain)]];
 }
 
-function report(result: Designed, json: boolean | undefined, more: object = {}): void {
+function errorRows({ accurateBandwidth, rate, ...error }: Designed): Row[] {
+  if (accurateBandwidth === undefined) return [];
+  const { gainErrorDb = 0, gainErrorFrequency = 0, phaseErrorDegrees = 0 } = error;
+  const hertz = (frequency: number): string => formatQuantity(frequency, "Hz", 3);
+  const worst = `at worst ${gainErrorDb.toFixed(2)} dB, at ${hertz(gainErrorFrequency)}`;
+  return [
+    [
+      "gain error",
+      accurateBandwidth > 0 ? `within 0.2 dB up to ${hertz(accurateBandwidth)}; ${worst}` : worst,
+    ],
+    ["phase error", `at most ${phaseErrorDegrees.toFixed(2)}° up to ${hertz(rate / 4)}`],
+  ];
+}
+
+function report(
+  result: Designed,
+  { json, latency }: Pick<Options, "json" | "latency">,
+  more: object = {},
+): void {
   const [peakGainDb, noiseGainDb] = [result.peakGain, result.noiseGain].map(toDecibels);
   warn(result.warnings);
   if (json) {
@@ -106,7 +129,8 @@ function report(result: Designed, json: boolean | undefined, more: object = {}):
     ["peak gain", `${peakGainDb.toFixed(2)} dB at ${formatQuantity(result.peakFrequency, "Hz", 4)}`],
     ["noise gain", `${noiseGainDb.toFixed(2)} dB`],
     ["causal", result.causal ? "yes" : "no: poles outside the unit circle run backwards"],
-    ["latency", `${result.latency} samples`],
+    [latency === undefined ? "look-ahead" : "latency", `${result.latency} samples`],
+    ...errorRows(result),
     ...(result.phase ? [["phase", String(result.phase)] as const] : []),
     ...(result.error ? [["error left", `${toDecibels(result.error).toFixed(2)} dB`] as const] : []),
   ]);
@@ -120,7 +144,7 @@ async function optimize(options: Options): Promise<void> {
     warnings,
     ...found
   } = await optimiseDac({ ...options, band, onProgress: progressBar("Optimising") });
-  report({ ...correction, ...filterFigures(correction), warnings }, options.json, found);
+  report({ ...correction, ...filterFigures(correction), warnings }, { json: options.json }, found);
   if (options.json) return;
   console.log("\nH(s) = gain · prod(s - zero) / prod(s - pole), in rad/s");
   printRows(rootRows(found.analog));
@@ -139,5 +163,5 @@ async function optimize(options: Options): Promise<void> {
 export async function design(kind: Kind, options: Options): Promise<void> {
   checkOptions(kind, options);
   if (kind === "optimize") await optimize(options);
-  else report(await designOf(kind, options), options.json);
+  else report(await designOf(kind, options), options);
 }

@@ -19,7 +19,8 @@ import { type BasisLike, toBasis } from "../basis/presets.ts";
 import { checkChainOrder, filterPerKnot } from "../evaluation/model.ts";
 import { factorBSpline } from "../exact/factor.ts";
 import { interpolationKernel, samplingPhase } from "../signals/interpolate.ts";
-import { causalPart } from "./causal-part.ts";
+import { causalForm } from "./causal-form.ts";
+import { type DiscretizationError, discretizationError } from "./discretization-error.ts";
 import { checkLatency } from "./inverse.ts";
 import { checkPhase } from "./phase.ts";
 
@@ -59,8 +60,14 @@ export interface DiscretizeOptions {
   readonly latency?: number;
 }
 
-/** R12(z): the digital filter whose output is exactly the sampled output of the analog one. */
-export function discretize(filter: AnalogFilter, options: DiscretizeOptions): DigitalFilter {
+/**
+ * R12(z): the digital filter whose output is exactly the sampled output of the analog one.
+ * With a latency it is causal and keeps that filter's gain, and it comes with its error.
+ */
+export function discretize(
+  filter: AnalogFilter,
+  options: DiscretizeOptions,
+): DigitalFilter & Partial<DiscretizationError> {
   const basis = toBasis(options.basis ?? 4);
   const phase = samplingPhase(basis);
   const { rate, latency, phase: later = 0 } = options;
@@ -81,7 +88,9 @@ export function discretize(filter: AnalogFilter, options: DiscretizeOptions): Di
       "invalid-argument",
       `At this phase the output depends on a later sample, so the latency must be at least ${-exact.delay}.`,
     );
-  return digitalFilter(causalPart({ ...exact, delay: exact.delay + latency }));
+  const delayed = { ...exact, delay: exact.delay + latency };
+  const causal = digitalFilter(causalForm(delayed));
+  return { ...causal, ...discretizationError(causal, delayed, filter) };
 }
 
 /** Runs samples through an analog filter exactly, from rest, and samples its output at the same instants. */

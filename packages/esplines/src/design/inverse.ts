@@ -18,6 +18,7 @@ import {
   fromDecibels,
   SplinewireError,
 } from "@splinewire/signal";
+import { gainWarning, powerWarning, restoredBy, sizeAt } from "./shortfall.ts";
 import { spectralZeros } from "./spectral-factor.ts";
 
 export interface InverseOptions {
@@ -50,7 +51,6 @@ export function checkLatency(latency: number, least: number): void {
 
 const reflect = (root: Complex): Complex => complex.inverse(complex.conj(root));
 const isOutside = (root: Complex): boolean => complex.abs(root) > 1;
-const sizeAt = (filter: DigitalFilter, angle: number): number => complex.abs(responseAtAngle(filter, angle));
 
 /** `H(1/z)`. */
 function reversed({ zeros, poles, gain, delay, rate }: DigitalFilter): DigitalFilter {
@@ -133,23 +133,17 @@ function noiseFor(response: DigitalFilter, { snr, maxGain }: InverseOptions): nu
   );
 }
 
-/** A shortfall of this share is 0.2 dB. */
-const NOTABLE_SHORTFALL = 0.0227;
-
-/** The share of a white signal's power that one of Wiener's inverses restores. */
-function restoredBy(inverse: DigitalFilter, response: DigitalFilter, noise: number): number {
-  const size = (angle: number): number => sizeAt(inverse, angle) * Math.hypot(sizeAt(response, angle), noise);
-  return rmsOverAngles(size, cascadeFilters(inverse, response)) ** 2;
-}
-
-/** Under much noise `error` is near 1 at any latency, so it does not show one that is far too short. */
-function shortfallWarnings(filter: DigitalFilter, response: DigitalFilter, noise: number): string[] {
+/** `asked` is the noise that the options call for, and `noise` what the ceiling then raised it to. */
+function shortfallWarnings(
+  filter: DigitalFilter,
+  response: DigitalFilter,
+  noise: number,
+  asked: number,
+): string[] {
   const patient = noise > 0 ? restoredBy(inverseFor(response, noise), response, noise) : 1;
-  const share = restoredBy(filter, response, noise) / patient;
-  if (!(share < 1 - NOTABLE_SHORTFALL)) return [];
-  return [
-    `The latency is short for this filter: the correction restores ${Math.floor(100 * share)}% of the power that it could with no limit. Allow more latency.`,
-  ];
+  const warning =
+    powerWarning(restoredBy(filter, response, noise) / patient) ?? gainWarning(filter, response, asked);
+  return warning ? [warning] : [];
 }
 
 const BISECTIONS = 7;
@@ -160,7 +154,8 @@ export function invertResponse(
 ): { filter: DigitalFilter; exact: boolean; warnings: string[] } {
   const { latency, maxGain = Infinity } = options;
   if (latency !== undefined) checkLatency(latency, response.delay);
-  let noise = noiseFor(response, options);
+  const asked = noiseFor(response, options);
+  let noise = asked;
   let filter = inverseFor(response, noise, latency);
   // Cutting off the look-ahead adds ripple, which may pass the ceiling again.
   const fits = (candidate: DigitalFilter): boolean => peakGain(candidate).gain <= fromDecibels(maxGain);
@@ -186,7 +181,7 @@ export function invertResponse(
       ? [`Only ${MOST_TAPS} samples of the latency are used to look ahead.`]
       : latency === undefined
         ? []
-        : shortfallWarnings(filter, response, noise),
+        : shortfallWarnings(filter, response, noise, asked),
   };
 }
 

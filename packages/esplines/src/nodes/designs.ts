@@ -1,6 +1,6 @@
 import { applyFilter } from "@splinewire/core-filters";
 import { boundaryParameter } from "@splinewire/core-filters/nodes";
-import { defineNode, frequencyParameter, type Report } from "@splinewire/graph";
+import { defineNode, type Figure, frequencyParameter, type Report } from "@splinewire/graph";
 import {
   type Boundary,
   type DigitalFilter,
@@ -18,6 +18,7 @@ import {
   designDac,
   designHiFi,
 } from "../design/corrections.ts";
+import { ACCURATE_DB, type DiscretizationError } from "../design/discretization-error.ts";
 import { discretize } from "../design/discretize.ts";
 import { type FilterFigures, filterFigures } from "../design/figures.ts";
 import { errorAgainstLatency } from "../design/inverse.ts";
@@ -51,7 +52,7 @@ const timingParameters = {
   latency: {
     type: "number",
     title: "Latency",
-    help: "Makes it causal and this late. Empty for the two-sided filter.",
+    help: "The delay that you allow: it becomes causal, and this late. Empty for the two-sided filter.",
     unit: "samples",
     default: null,
     integer: true,
@@ -120,7 +121,7 @@ function applyAndReport(
       peakGain: { title: "Peak gain", value: toDecibels(filter.peakGain), unit: "dB" },
       noiseGain: { title: "Noise gain", value: toDecibels(filter.noiseGain), unit: "dB" },
       causal: { title: "Causal", value: filter.causal },
-      latency: { title: "Latency", value: filter.latency, unit: "samples" },
+      latency: { title: "Look-ahead", value: filter.latency, unit: "samples" },
     },
     warnings: filter.warnings,
   };
@@ -151,6 +152,7 @@ function correct(
     ...result,
     figures: {
       ...result.figures,
+      ...(latency !== undefined && { latency: { title: "Latency", value: latency, unit: "samples" } }),
       phase: { title: "Phase", value: correction.phase },
       ...(correction.error > 0 && {
         error: { title: "Error left", value: toDecibels(correction.error), unit: "dB" },
@@ -176,6 +178,22 @@ function latencyPlot({ response, latency }: Correction, options: CorrectionOptio
     ],
   };
 }
+
+const ERROR_FIGURES = [
+  ["accurateBandwidth", `Within ${ACCURATE_DB} dB up to`, "Hz"],
+  ["gainErrorDb", "Largest gain error", "dB"],
+  ["gainErrorFrequency", "Largest gain error at", "Hz"],
+  ["phaseErrorDegrees", "Phase error", "°"],
+] as const;
+
+const errorFigures = (error: Partial<DiscretizationError>): Record<string, Figure> =>
+  Object.fromEntries(
+    ERROR_FIGURES.flatMap(([name, title, unit]) => {
+      const value = error[name];
+      return value === undefined ? [] : [[name, { title, value, unit }]];
+    }),
+  );
+
 export const designNodes = [
   defineNode({
     id: "esplines.adcCorrection",
@@ -227,7 +245,9 @@ export const designNodes = [
       const { filter: analog, basis = context.parameters.order } = context.inputs;
       const filter = discretize(analog, { ...context.parameters, basis, rate: rateFor(context) });
       // Its gain is the analog filter's own, so a large one is no fault.
-      return applyAndReport(context, { ...filter, ...filterFigures(filter), warnings: [] }, false);
+      const { warnings = [] } = filter;
+      const result = applyAndReport(context, { ...filter, ...filterFigures(filter), warnings }, false);
+      return { ...result, figures: { ...result.figures, ...errorFigures(filter) } };
     },
   }),
 ];

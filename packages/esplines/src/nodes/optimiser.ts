@@ -55,7 +55,7 @@ export const optimiserNode = defineNode({
     },
     latency: {
       type: "number",
-      title: "Latency",
+      title: "Group delay limit",
       help: "The most that the mean group delay may be.",
       unit: "samples",
       default: 8,

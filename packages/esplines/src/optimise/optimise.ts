@@ -208,7 +208,7 @@ export async function optimiseDac(options: OptimiseOptions): Promise<Optimised> 
     classical: Object.fromEntries(classical),
     warnings: isLate(best)
       ? [
-          `No design was found that meets the latency, so it is ignored. The delay is ${late.toFixed(2)} samples.`,
+          `No design was found that meets the limit on the group delay (the latency option), so it is ignored. The delay is ${late.toFixed(2)} samples.`,
         ]
       : [],
   };

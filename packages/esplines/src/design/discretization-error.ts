@@ -1,0 +1,97 @@
+import { responseAtAngle, transferAt } from "@splinewire/core-filters";
+import {
+  type AnalogFilter,
+  complex,
+  type DigitalFilter,
+  formatQuantity,
+  fromDecibels,
+  toDecibels,
+} from "@splinewire/signal";
+import { comparisonAngles } from "./comparison-grid.ts";
+
+/** How near a causal discretisation is, from 0 Hz to 0.45 of the rate. */
+export interface DiscretizationError {
+  /** The gain over the analog filter's, in dB, where they differ most. */
+  readonly gainErrorDb: number;
+  /** Where that is, in hertz. */
+  readonly gainErrorFrequency: number;
+  /** In hertz. Up to here the gain is within 0.2 dB of the analog filter's. */
+  readonly accurateBandwidth: number;
+  /** The most that the phase differs from the exact filter's, after the latency, up to a quarter of the rate. */
+  readonly phaseErrorDegrees: number;
+  readonly warnings: readonly string[];
+}
+
+export const ACCURATE_DB = 0.2;
+const LARGE_DB = 1;
+const LARGE_DEGREES = 15;
+/** Beside a null any difference is large in decibels, so gains this far below the peak, or their surroundings, are equal. */
+const FLOOR_DB = -100;
+const NOTCH_DB = -30;
+const THIRD_OCTAVE = 2 ** (1 / 3);
+
+interface Deviation {
+  readonly frequency: number;
+  readonly decibels: number;
+  readonly degrees: number;
+  /** The analog gain, over its peak. */
+  readonly level: number;
+}
+
+function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogFilter): Deviation[] {
+  const { rate } = causal;
+  const roots = [...analog.poles, ...analog.zeros].map((root) => complex.scale(root, 1 / rate));
+  const angles = comparisonAngles(roots.filter(([re]) => re < 100).map(complex.exp));
+  const analogGain = (angle: number): number => complex.abs(transferAt(analog, [0, angle * rate]));
+  const peak = Math.max(...angles.map(analogGain)) || 1;
+  return angles.map((angle) => {
+    const around = Math.max(analogGain(angle * THIRD_OCTAVE), analogGain(angle / THIRD_OCTAVE));
+    const floor = Math.max(peak * fromDecibels(FLOOR_DB), around * fromDecibels(NOTCH_DB));
+    const [found, wanted] = [responseAtAngle(causal, angle), analogGain(angle)];
+    const turn = wanted > floor ? complex.arg(complex.div(found, responseAtAngle(exact, angle))) : 0;
+    return {
+      frequency: (angle * rate) / (2 * Math.PI),
+      decibels: toDecibels(Math.max(floor, complex.abs(found)) / Math.max(floor, wanted)),
+      degrees: Math.abs((180 * turn) / Math.PI) || 0,
+      level: wanted / peak,
+    };
+  });
+}
+
+const worstOf = (points: readonly Deviation[], measure: "decibels" | "degrees"): Deviation =>
+  points.reduce((a, b) => (Math.abs(b[measure]) > Math.abs(a[measure]) ? b : a));
+
+/** Holds a causal filter against the analog one, and against the `exact` one with the same latency. */
+export function discretizationError(
+  causal: DigitalFilter,
+  exact: DigitalFilter,
+  analog: AnalogFilter,
+): DiscretizationError {
+  const points = deviations(causal, exact, analog);
+  const upTo = (top: number): Deviation[] => points.filter(({ frequency }) => frequency <= top * (1 + 1e-9));
+  const firstMiss = points.findIndex(({ decibels }) => Math.abs(decibels) > ACCURATE_DB);
+  // Every spline loses some gain above a quarter of the rate, which is a fault only if the pass band begins there.
+  const passBand = points.find(({ level }) => level > 0.9)?.frequency ?? 0;
+  const gain = worstOf(upTo(Math.max(causal.rate / 4, passBand)), "decibels");
+  const phase = worstOf(upTo(causal.rate / 4), "degrees");
+  const hertz = ({ frequency }: Deviation): string => formatQuantity(frequency, "Hz", 3);
+
+  const warnings: string[] = [];
+  if (Math.abs(gain.decibels) > LARGE_DB)
+    warnings.push(
+      `The gain is ${Math.abs(gain.decibels).toFixed(1)} dB ${gain.decibels > 0 ? "above" : "below"} the analog filter's at ${hertz(gain)}. ` +
+        "More latency will not mend that: raise the spline's order or the sample rate.",
+    );
+  if (phase.degrees > LARGE_DEGREES)
+    warnings.push(
+      `The latency is short for this filter: its phase is off by ${phase.degrees.toFixed(0)}° at ${hertz(phase)}. Allow more latency if the phase matters.`,
+    );
+  const worst = worstOf(points, "decibels");
+  return {
+    gainErrorDb: worst.decibels,
+    gainErrorFrequency: worst.frequency,
+    accurateBandwidth: points[(firstMiss < 0 ? points.length : firstMiss) - 1]?.frequency ?? 0,
+    phaseErrorDegrees: phase.degrees,
+    warnings,
+  };
+}
