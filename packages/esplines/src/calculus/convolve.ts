@@ -8,7 +8,8 @@ import {
 } from "@splinewire/signal";
 import { convolveBases } from "../basis/basis.ts";
 import { plusJTimes } from "../signals/coefficients.ts";
-import { conjugate, matchChannels, withConjugates } from "../signals/combine.ts";
+import { conjugate, matchChannels, merged, withConjugates } from "../signals/combine.ts";
+import { checkCopies, checkTermCount } from "../signals/limits.ts";
 import { MAX_DILATION, refineSpline } from "./dilate.ts";
 import { mirror } from "./mirror.ts";
 import { requireFinite } from "./require-finite.ts";
@@ -59,16 +60,20 @@ function convolveSplines(first: SplineTerm, second: SplineTerm): SplineTerm {
 
 /** The integral of a(u) b(t - u) du, by (11): the coefficients convolve and the poles and zeros join. */
 export function convolve(a: AnalogSignal, b: AnalogSignal): AnalogSignal {
-  const [left, right] = matchChannels([a, b]).map(withConjugates);
+  const [left, right] = matchChannels([a, b]).map((signal) => merged(withConjugates(signal), "Convolution"));
+  checkTermCount("Convolution", left.terms.length * right.terms.length);
+  checkCopies("Convolution", left.terms, right.terms.length);
+  checkCopies("Convolution", right.terms, left.terms.length);
   const splines = (signal: AnalogSignal): SplineTerm[] =>
     signal.terms.map((term) => requireFinite(term, "Convolution"));
-  return {
+  const product = {
     ...left,
     terms: splines(left).flatMap((one) => splines(right).map((other) => convolveSplines(one, other))),
     complex: a.complex || b.complex,
     span: { start: a.span.start + b.span.start, duration: a.span.duration + b.span.duration },
     unit: "",
   };
+  return merged(product, "Convolution");
 }
 
 /** (13): the integral of conj(a(u)) b(u + t) du. It peaks at the t by which `b` lags `a`. */

@@ -7,7 +7,8 @@ import {
   type SplineTerm,
 } from "@splinewire/signal";
 import { convolveCoefficients, tapsOfRoots } from "../signals/coefficients.ts";
-import { exponentOf, mapTerms, scaleTone, withConjugates } from "../signals/combine.ts";
+import { exponentOf, mapTerms, merged, scaleTone, withConjugates } from "../signals/combine.ts";
+import { checkCopies } from "../signals/limits.ts";
 
 /** A root on one of the spline's poles removes it and differences the coefficients (17); any other is a new zero (16). */
 function differentiateSpline(term: SplineTerm, roots: readonly Complex[]): SplineTerm {
@@ -32,8 +33,10 @@ export function differentiate(signal: AnalogSignal, roots: readonly ComplexLike[
   const operator = roots.map(complex.from);
   checkRoots(operator, "zero");
   const real = hasConjugates(operator);
+  const source = real ? signal : merged(withConjugates(signal), "Differentiation");
+  checkCopies("Differentiation", source.terms);
   const result = mapTerms(
-    real ? signal : withConjugates(signal),
+    source,
     (term) => differentiateSpline(term, operator),
     (tone) => scaleTone(tone, complex.product(operator.map((root) => complex.sub(exponentOf(tone), root)))),
   );

@@ -10,6 +10,7 @@ import {
 import { isRealBasis, mapRoots, perKnot } from "../basis/basis.ts";
 import { convolveCoefficients, mapCoefficients, multiplyTaps, unfold } from "../signals/coefficients.ts";
 import { mapTerms } from "../signals/combine.ts";
+import { checkCopies } from "../signals/limits.ts";
 import { requireFinite } from "./require-finite.ts";
 
 export const MAX_DILATION = 256;
@@ -46,6 +47,7 @@ export function refineSpline(source: SplineTerm, factor: number): SplineTerm {
 /** The signal at t / factor, for a whole factor, on knots with the spacing that it had. */
 export function dilate(signal: AnalogSignal, factor: number): AnalogSignal {
   checkInteger("The dilation factor", factor, 1, MAX_DILATION);
+  if (factor > 1 && signal.terms.length > 1) checkCopies("Dilation", signal.terms, factor);
   const dilated = mapTerms(
     signal,
     (term) => {

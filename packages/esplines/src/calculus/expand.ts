@@ -5,6 +5,7 @@ import { evaluateComplex } from "../evaluation/evaluate.ts";
 import { filterPerKnot } from "../evaluation/model.ts";
 import { deconvolveCoefficients } from "../signals/coefficients.ts";
 import { mapTerms } from "../signals/combine.ts";
+import { checkCopies } from "../signals/limits.ts";
 
 const PROBES = 256;
 const TOLERANCE = 1e-9;
@@ -58,6 +59,10 @@ function checkExpansion(signal: AnalogSignal, term: SplineTerm, expanded: Spline
  * Evaluation does not need this. It is refused where it would be less accurate than 1e-9.
  */
 export function expandInBSplines(signal: AnalogSignal, options: PrecisionOption = {}): AnalogSignal {
+  checkCopies(
+    "Expansion in B-splines",
+    signal.terms.filter((term) => term.kind === "spline" && term.filters.length > 0),
+  );
   const expand = (term: SplineTerm): SplineTerm => {
     if (term.filters.length === 0) return term;
     const expanded = expandTerm(term, options);

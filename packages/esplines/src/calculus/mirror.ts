@@ -3,6 +3,7 @@ import { type AnalogSignal, type Complex, complex, type SplineTerm } from "@spli
 import { checkGrowth, isRealBasis, mapRoots } from "../basis/basis.ts";
 import { mapCoefficients, weighCoefficients } from "../signals/coefficients.ts";
 import { mapTerms } from "../signals/combine.ts";
+import { checkCopies } from "../signals/limits.ts";
 import { MAX_DILATION, refineSpline } from "./dilate.ts";
 import { expandInBSplines } from "./expand.ts";
 
@@ -28,6 +29,7 @@ function mirrorSpline(term: SplineTerm): SplineTerm {
 
 /** The signal with time reversed. A filter's endless tail is kept to the precision. */
 export function mirror(signal: AnalogSignal, options: PrecisionOption = {}): AnalogSignal {
+  checkCopies("Mirroring", signal.terms);
   const { start, duration } = signal.span;
   const refined = mapTerms(signal, withSlowGrowth, (tone) => tone);
   const mirrored = mapTerms(expandInBSplines(refined, options), mirrorSpline, (tone) => ({

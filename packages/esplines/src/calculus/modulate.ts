@@ -8,7 +8,8 @@ import {
 } from "@splinewire/signal";
 import { mapRoots } from "../basis/basis.ts";
 import { weighCoefficients } from "../signals/coefficients.ts";
-import { mapTerms, withConjugates } from "../signals/combine.ts";
+import { mapTerms, merged, withConjugates } from "../signals/combine.ts";
+import { checkCopies } from "../signals/limits.ts";
 import { requireFinite } from "./require-finite.ts";
 
 function modulateSpline(term: SplineTerm, exponent: Complex): SplineTerm {
@@ -24,8 +25,10 @@ function modulateSpline(term: SplineTerm, exponent: Complex): SplineTerm {
 export function modulate(signal: AnalogSignal, exponent: ComplexLike): AnalogSignal {
   const [growth, omega] = complex.from(exponent);
   checkFinite("The exponent", growth + omega);
+  const source = omega === 0 ? signal : merged(withConjugates(signal), "Modulation");
+  checkCopies("Modulation", source.terms);
   const modulated = mapTerms(
-    omega === 0 ? signal : withConjugates(signal),
+    source,
     (term) => modulateSpline(term, [growth, omega]),
     (tone) => ({ ...tone, growth: tone.growth + growth, frequency: tone.frequency + omega / (2 * Math.PI) }),
   );

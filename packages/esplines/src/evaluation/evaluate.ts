@@ -1,6 +1,6 @@
 import { type AnalogSignal, channelIndex, SplinewireError } from "@splinewire/signal";
 import { listedInstants } from "./instants.ts";
-import { addTerm, type Part } from "./terms.ts";
+import { addTerm, type Part, termsToEvaluate } from "./terms.ts";
 
 export interface ChannelOption {
   /** An index from 0, or a name. The first channel by default. */
@@ -25,7 +25,7 @@ function evaluatePart(
   const index = channelIndex(signal.channelNames, channel);
   const instants = listedInstants(Float64Array.from(times));
   const values = new Float64Array(times.length);
-  for (const term of signal.terms) addTerm(values, term, index, part, instants);
+  for (const term of termsToEvaluate(signal)) addTerm(values, term, index, part, instants);
   return values;
 }
 

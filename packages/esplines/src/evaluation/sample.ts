@@ -15,7 +15,7 @@ import { isRealBasis } from "../basis/basis.ts";
 import { coefficientsToSamples } from "../design/discretize.ts";
 import { checkReal } from "./evaluate.ts";
 import { clockedInstants, knotPosition } from "./instants.ts";
-import { addTerm } from "./terms.ts";
+import { addTerm, termsToEvaluate } from "./terms.ts";
 
 export interface SampleOptions {
   readonly rate: number;
@@ -103,7 +103,7 @@ export function sample(signal: AnalogSignal, options: SampleOptions): SampledSig
       ? buffer.subarray(k * length, (k + 1) * length).fill(0)
       : new Float64Array(length),
   );
-  for (const term of signal.terms) {
+  for (const term of termsToEvaluate(signal)) {
     if (addByCascade(channels, term, rate, start)) continue;
     for (const [channel, sum] of channels.entries()) addTerm(sum, term, channel, 0, instants);
   }

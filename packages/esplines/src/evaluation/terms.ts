@@ -1,4 +1,4 @@
-import type { AnalogTerm, SplineTerm, ToneTerm } from "@splinewire/signal";
+import type { AnalogSignal, AnalogTerm, SplineTerm, ToneTerm } from "@splinewire/signal";
 import type { Instants } from "./instants.ts";
 import { modelOf } from "./model.ts";
 import { Track } from "./track.ts";
@@ -9,6 +9,14 @@ export type Part = 0 | 1;
 const BLOCK = 2 ** 15;
 // Signals never change, so what one evaluation has worked out serves the next.
 const tracksByTerm = /* @__PURE__ */ new WeakMap<SplineTerm, Track[]>();
+
+/** The tables of a filtered term can take 100 kB, so they are kept for only so many terms of a signal. */
+const MAX_CACHED_TERMS = 2048;
+
+/** A signal's terms, to be evaluated in turn. Later ones are passing copies, whose tables are freed after use. */
+export function* termsToEvaluate({ terms }: AnalogSignal): Generator<AnalogTerm> {
+  for (const [index, term] of terms.entries()) yield index < MAX_CACHED_TERMS ? term : { ...term };
+}
 
 function tracksOf(term: SplineTerm): Track[] {
   let tracks = tracksByTerm.get(term);

@@ -11,6 +11,8 @@ import {
   type ToneTerm,
 } from "@splinewire/signal";
 import { isRealBasis, mapRoots } from "../basis/basis.ts";
+import { checkCopies, checkTermCount } from "./limits.ts";
+import { mergeTerms } from "./merge.ts";
 
 export const exponentOf = ({ growth, frequency }: ToneTerm): Complex => [growth, 2 * Math.PI * frequency];
 
@@ -60,6 +62,10 @@ export function shift(signal: AnalogSignal, seconds: number): AnalogSignal {
 }
 
 export function conjugate(signal: AnalogSignal): AnalogSignal {
+  checkCopies(
+    "Conjugation",
+    signal.terms.filter((term) => "imaginary" in term),
+  );
   return mapTerms(
     signal,
     (term) => ({
@@ -111,17 +117,25 @@ export function matchChannels(signals: readonly AnalogSignal[]): AnalogSignal[] 
   });
 }
 
+/** The same signal in as few terms as can be found, refused if the operation that made it left too many. */
+export function merged(signal: AnalogSignal, operation: string): AnalogSignal {
+  const terms = mergeTerms(signal.terms);
+  checkTermCount(operation, terms.length);
+  return { ...signal, terms };
+}
+
 /** The sum of signals, whatever their knots. Its span covers all of theirs. */
 export function add(first: AnalogSignal, ...others: readonly AnalogSignal[]): AnalogSignal {
   const signals = matchChannels([first, ...others]);
   const anyComplex = signals.some((signal) => signal.complex);
   const start = Math.min(...signals.map(({ span }) => span.start));
-  return {
+  const sum = {
     ...signals[0],
     terms: signals.flatMap((signal) => (anyComplex ? withConjugates(signal) : signal).terms),
     complex: anyComplex,
     span: { start, duration: Math.max(...signals.map(({ span }) => span.start - start + span.duration)) },
   };
+  return merged(sum, "The sum");
 }
 
 export const subtract = (a: AnalogSignal, b: AnalogSignal): AnalogSignal => add(a, scale(b, -1));
