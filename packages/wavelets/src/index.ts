@@ -13,9 +13,10 @@ export { scalogramPlot, stackedPlot } from "./plots.ts";
 export { type AdaptOptions, adaptWavelet } from "./processing/adapt.ts";
 export { bandComponents, bandEnergies, bandEnvelopes } from "./processing/bands.ts";
 export { type Compressed, type CompressOptions, compress } from "./processing/compress.ts";
-export { type Denoised, type DenoiseOptions, denoise, estimateNoise } from "./processing/denoise.ts";
+export { type Denoised, type DenoiseOptions, denoise } from "./processing/denoise.ts";
 export { type ShiftSweep, sweepPulse } from "./processing/invariance.ts";
 export { percentError } from "./processing/keep.ts";
+export { estimateNoise } from "./processing/noise.ts";
 export {
   type Band,
   type Decomposition,

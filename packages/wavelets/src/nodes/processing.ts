@@ -49,6 +49,7 @@ function eachChannel<Data extends SampledSignal | Image, Name extends string>(
   };
 }
 
+const THRESHOLDING = String.raw`\begin{aligned}\text{hard: }\hat d&=d\;\text{ if }|d|>\lambda,\text{ else }0\\\text{soft: }\hat d&=\operatorname{sgn}(d)\max(|d|-\lambda,\,0)\end{aligned}`;
 const NOISE = { name: "noise", title: "Noise RMS" } as const;
 const ERROR = { name: "percentError", title: "Percent RMS error", unit: "%" } as const;
 const FRACTIONS = [0.02, 0.03, 0.05, 0.07, 0.1, 0.15, 0.2, 0.3];
@@ -60,7 +61,7 @@ export const processingNodes = [
     title: "Wavelet denoising",
     category: "Wavelets",
     help: "Drops the detail coefficients that are no larger than the noise would make them. With no wavelet wired, it uses sym4.",
-    equation: String.raw`\hat d=\operatorname{sgn}(d)\max(|d|-\lambda,\,0)`,
+    equation: THRESHOLDING,
     parameters: denoiseParameters,
     run: ({ inputs: { in: signal, wavelet }, parameters }) =>
       eachChannel(trimToSpan(signal), (values) => denoise(values, { ...parameters, wavelet }), {
@@ -85,7 +86,7 @@ export const processingNodes = [
     title: "Denoise image",
     category: "Images",
     help: "Wavelet denoising of each channel of an image. With no wavelet wired, it uses sym4.",
-    equation: String.raw`\hat d=\operatorname{sgn}(d)\max(|d|-\lambda,\,0)`,
+    equation: THRESHOLDING,
     parameters: {
       ...denoiseParameters,
       transform: {

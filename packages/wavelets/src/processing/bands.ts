@@ -22,6 +22,14 @@ export function insideTest({ margins, shape }: Decomposition, band: Band): (inde
     isInside(shape.length - 1, n % width) && (shape.length === 1 || isInside(0, Math.floor(n / width)));
 }
 
+/** Leaves out margins that hold no noise, which would pull the statistics down. Mirrored ones do hold it. */
+export function noisyPart(decomposition: Decomposition, band: Band, values: Float64Array): Float64Array {
+  if (decomposition.boundary !== "zero" && decomposition.boundary !== "constant") return values;
+  const isInside = insideTest(decomposition, band);
+  const inside = values.filter((_, n) => isInside(n));
+  return inside.length > 0 ? inside : values;
+}
+
 /** The sum of squares of each band's coefficients. Those of the margins that a transform added are left out. */
 export function bandEnergies(decomposition: Decomposition): number[] {
   return decomposition.bands.map((band) => {

@@ -1,15 +1,14 @@
 import { checkOneOf, SplinewireError } from "@splinewire/signal";
 import {
   type Band,
-  type Decomposition,
   decompose,
   reconstruct,
   squeezedPlane,
   type TransformOptions,
 } from "../transform/decompose.ts";
-import { insideTest, magnitudesOf } from "./bands.ts";
+import { magnitudesOf, noisyPart } from "./bands.ts";
 import { waveletFor } from "./compress.ts";
-import { selectRank } from "./select.ts";
+import { noiseOf } from "./noise.ts";
 
 export interface DenoiseOptions extends TransformOptions {
   /** `hard` by default: small coefficients go, and the rest stay whole. `soft` also shrinks the rest. */
@@ -26,27 +25,7 @@ export interface Denoised {
   readonly warnings: readonly string[];
 }
 
-/** The median of the absolute value of a Gaussian whose RMS is 1. */
-const MEDIAN_DEVIATION = 0.6744897501960817;
 const HARD_THRESHOLD = 3;
-
-/** Leaves out margins that hold no noise, which would pull the statistics down. Mirrored ones do hold it. */
-function noisyPart(decomposition: Decomposition, band: Band, values: Float64Array): Float64Array {
-  if (decomposition.boundary !== "zero" && decomposition.boundary !== "constant") return values;
-  const isInside = insideTest(decomposition, band);
-  const inside = values.filter((_, n) => isInside(n));
-  return inside.length > 0 ? inside : values;
-}
-
-/** The RMS of white noise, from the median of the finest details, where a signal is mostly absent. */
-export function estimateNoise(decomposition: Decomposition): number {
-  const finest = decomposition.bands.findLast(
-    ({ level, part, values }) => level === 1 && part !== "approximation" && values.length > 0,
-  );
-  if (!finest) return 0;
-  const sizes = noisyPart(decomposition, finest, finest.values.map(Math.abs));
-  return selectRank(sizes, sizes.length >> 1) / MEDIAN_DEVIATION / finest.noiseGain;
-}
 
 /** The soft threshold with the least of Stein's unbiased risk. Both it and the sizes are in multiples of the noise. */
 function leastRiskThreshold(sizes: Float64Array, noise: number, parts: number, ceiling: number): number {
@@ -85,7 +64,10 @@ export function denoise(source: ArrayLike<number>, options: DenoiseOptions = {})
   const named = options.wavelet ?? (transform === "shift-invariant" ? undefined : "sym4");
   const wavelet = named && waveletFor(values, named, { ...options, shape });
   const decomposition = decompose(values, { ...options, shape, wavelet, transform });
-  const { noise = estimateNoise(decomposition) } = options;
+  const { noise, warnings } =
+    options.noise === undefined
+      ? noiseOf(decomposition, { shape, values })
+      : { noise: options.noise, warnings: [] };
   const universal = Math.sqrt(2 * Math.log(values.length + 1));
 
   function shrunk(band: Band): Band {
@@ -104,6 +86,6 @@ export function denoise(source: ArrayLike<number>, options: DenoiseOptions = {})
   return {
     values: reconstruct({ ...decomposition, bands: decomposition.bands.map(shrunk) }),
     noise,
-    warnings: decomposition.warnings,
+    warnings: [...decomposition.warnings, ...warnings],
   };
 }

@@ -1,0 +1,35 @@
+/** Text files round each level, so steps agree only to this share. */
+const SLACK = 0.15;
+/** In steps. Larger changes gather too much of that rounding to tell. */
+const LARGEST_JUDGED = 3.5;
+const FEWEST_STEPS = 16;
+/** With fewer levels it is a logic signal or a drawing, unless it flickers between them. */
+const FEWEST_LEVELS = 8;
+
+/** The step of a quantiser so coarse that neighbouring samples often repeat, or else 0. `range` is that of the values. */
+export function quantisationStep(values: Float64Array, range: number, tolerance: number): number {
+  let [least, repeats] = [Infinity, 0];
+  for (let n = 1; n < values.length; n++) {
+    const change = Math.abs(values[n] - values[n - 1]);
+    if (change <= tolerance) repeats++;
+    else if (change < least) least = change;
+  }
+  if (repeats < values.length / 20) return 0;
+
+  let [singles, total, strays, flickers] = [0, 0, 0, 0];
+  for (let n = 1; n < values.length; n++) {
+    const steps = Math.abs(values[n] - values[n - 1]) / least;
+    if (steps < 0.5 || steps > LARGEST_JUDGED) continue;
+    if (Math.abs(steps - Math.round(steps)) > SLACK * Math.round(steps)) strays++;
+    else if (steps < 1.5) {
+      singles++;
+      total += steps;
+      if (Math.abs(values[n + 1] - values[n - 1]) <= tolerance) flickers++;
+    }
+  }
+  const changes = values.length - 1 - repeats;
+  if (singles < Math.max(FEWEST_STEPS, changes / 4) || strays > singles / 20) return 0;
+  const step = (least * total) / singles;
+  const levels = Math.round(range / step) + 1;
+  return levels >= FEWEST_LEVELS || (levels > 2 && flickers > singles / 4) ? step : 0;
+}
