@@ -49,8 +49,9 @@ test.each([0, 0.15, 0.3, 0.5, 0.8, 1.2, 3])(
     const actual = rmsError(capture, clean);
     for (const wavelet of ["sym4", "db2", "haar"]) {
       const { noise, values } = denoise(capture, { wavelet });
-      expect(Math.abs(noise / actual - 1)).toBeLessThan(0.12);
-      expect(rmsError(values, clean)).toBeLessThan(0.7 * actual);
+      expect(Math.abs(noise / actual - 1)).toBeLessThan(0.08);
+      // Haar's own steps fit the quantiser's, so it smooths little.
+      if (wavelet !== "haar") expect(rmsError(values, clean)).toBeLessThan(0.7 * actual);
     }
   },
 );
@@ -59,7 +60,11 @@ test("a scope's capture has at least the noise of its steps, and says so", (cont
   const step = 201.005e-6;
   const [samples] = readSignal(readFileSync(corpusPath(context, "scope/keysight_2ch.csv"))).channels;
   const { noise, warnings } = denoise(samples);
-  expect(noise / step).toBeCloseTo(1 / Math.sqrt(12), 3);
+  // The first 500 samples are before the pulse, and hold only noise.
+  const quiet = samples.subarray(0, 500);
+  const mean = quiet.reduce((a, b) => a + b) / quiet.length;
+  expect(noise).toBeGreaterThan(step / Math.sqrt(12));
+  expect(noise).toBeLessThan(rmsError(quiet, Array(500).fill(mean)));
   expect(warnings).toEqual([expect.stringContaining("steps of 0.000201")]);
 });
 

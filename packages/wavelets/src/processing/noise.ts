@@ -22,6 +22,8 @@ const FEWEST_DETAILS = 24;
 const COARSE = 0.6;
 /** A short filter makes few distinct details from whole steps. A median that this share of them equal is too crude. */
 const TIED_SHARE = 0.05;
+/** In quantisation steps. Details this small come from the signal crossing the steps, as much as from noise. */
+const HIDDEN = 0.25;
 /** In multiples of the noise. Larger details are taken for signal. */
 const OUTLIER = 3.5;
 const CURE = "give the noise RMS yourself (--noise on the command line)";
@@ -35,6 +37,15 @@ function levelOf(sizes: Float64Array, step: number): number {
   if (level >= COARSE * step && ties < TIED_SHARE * sizes.length) return level;
   const kept = sizes.filter((size) => size <= OUTLIER * Math.max(level, step / 2));
   return Math.sqrt(kept.reduce((sum, size) => sum + size * size, 0) / kept.length);
+}
+
+/**
+ * Adds the part of the quantisation error that follows a slow signal, and so misses the finest details.
+ * In steps: noise of RMS s leaves an error of power s² + 1/12. While s is under 0.3, only s / sqrt(pi) of that is white.
+ */
+function withQuantisation(white: number, step: number): number {
+  if (!(white < 0.4 * step)) return white;
+  return step * Math.hypot(Math.sqrt(Math.PI) * (white / step) ** 2, Math.sqrt(1 / 12));
 }
 
 const finestBand = ({ bands }: Decomposition): Band | undefined =>
@@ -59,12 +70,10 @@ export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEsti
   const isUsable = away && levelAway > Math.max(tolerance, COARSE * step);
   const found = isUsable ? levelAway : levelOf(noisyPart(decomposition, finest, sizes), step);
 
-  // Rounding to steps is itself noise, though a slow signal puts little of it in the finest details.
-  const floor = step / Math.sqrt(12);
   const warnings: string[] = [];
-  if (found < 0.9 * floor)
+  if (found < HIDDEN * step)
     warnings.push(
-      `The samples are quantised in steps of ${formatQuantity(step, "", 3)}, which hide the noise, so it is taken to be that of the steps alone. To remove more, ${CURE}.`,
+      `The samples are quantised in steps of ${formatQuantity(step, "", 3)}, which hide the noise, so it is taken to be mostly that of the steps. To remove more, ${CURE}.`,
     );
   else if (found <= tolerance && high - low > tolerance)
     warnings.push(`No noise was found, so none is removed. If there is some, ${CURE}.`);
@@ -72,7 +81,7 @@ export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEsti
     warnings.push(
       `Most of the input is flat, so the noise is measured in the rest. If what varies there is all signal, ${CURE}.`,
     );
-  return { noise: Math.max(found, floor), warnings };
+  return { noise: withQuantisation(found, step), warnings };
 }
 
 /** The RMS of white noise, from the finest details, where a signal is mostly absent. */
