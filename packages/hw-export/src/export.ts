@@ -3,16 +3,22 @@ import { fixedArithmetic } from "./c/fixed.ts";
 import { floatingArithmetic } from "./c/floating.ts";
 import { cFiles } from "./c/layout.ts";
 import { type FixedPointOptions, type Report, realise } from "./fixed/realise.ts";
+import { totalClocksOf } from "./hdl/common.ts";
 import { verilogFiles } from "./hdl/verilog.ts";
 import { vhdlFiles } from "./hdl/vhdl.ts";
 import { type AnalogCircuit, buildCircuit, type SpiceOptions } from "./spice/circuit.ts";
 import { spiceFiles } from "./spice/netlist.ts";
 import { type Design, isFilter, structureOf } from "./structure/build.ts";
+import { timingOf } from "./structure/delay.ts";
+import { respond, worstGain } from "./structure/gains.ts";
+import { OUTPUT } from "./structure/structure.ts";
 import { cmsisFiles } from "./tables/cmsis.ts";
+import { judgeTables, withoutTables } from "./tables/cmsis-report.ts";
 import { matlabFiles, scipyFiles } from "./tables/scripts.ts";
-import { tablesOf } from "./tables/sections.ts";
+import { type Tables, tablesOf } from "./tables/sections.ts";
 import type { Files, Naming } from "./text/comments.ts";
 import { checkName } from "./text/names.ts";
+import { reportWarnings } from "./warnings.ts";
 
 export const DIGITAL_TARGETS = ["c", "verilog", "vhdl", "cmsis", "scipy", "matlab"] as const;
 export type DigitalTarget = (typeof DIGITAL_TARGETS)[number];
@@ -21,8 +27,10 @@ export interface ExportOptions extends Naming, FixedPointOptions {}
 
 export interface Exported {
   readonly files: Files;
-  /** For floating point, it has only the latency and the look-ahead's error. */
+  /** For floating point, it has no word lengths, costs or error bound. */
   readonly report: Partial<Report>;
+  /** What `reportWarnings` says of the report. */
+  readonly warnings: readonly string[];
 }
 
 const LANGUAGES = {
@@ -47,35 +55,50 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-/** C is in floating point unless a word length or a signal-to-noise target is given. HDL has 16-bit ports by default. */
-export function exportDesign(design: Design, target: DigitalTarget, options: ExportOptions): Exported {
-  checkOneOf("The target", target, DIGITAL_TARGETS);
-  checkName(options.name, LANGUAGES[target]);
+type Written = Omit<Exported, "warnings">;
+
+function exportHdl(design: Design, target: "verilog" | "vhdl", options: ExportOptions): Written {
+  const realisation = realise(design, options);
+  const { report } = realisation;
+  return {
+    files: (target === "verilog" ? verilogFiles : vhdlFiles)(options, realisation),
+    report: { ...report, totalClocks: totalClocksOf(report) },
+  };
+}
+
+function exportCmsis(tables: Tables, naming: Naming): Written {
+  const judged = judgeTables(tables);
+  return {
+    files: cmsisFiles(naming, tables, judged),
+    report: { ...timingOf(tables), tables: judged.map(({ report }) => report) },
+  };
+}
+
+function exportC(design: Design, fixed: boolean, options: ExportOptions): Written {
+  const realisation = fixed ? realise(design, options) : undefined;
+  const structure = realisation?.structure ?? structureOf(design, options);
+  const files = cFiles(
+    options,
+    structure,
+    realisation ? fixedArithmetic(realisation) : floatingArithmetic(structure),
+  );
+  const report = realisation?.report ?? {
+    ...timingOf(structure),
+    outputPeak: worstGain(respond(structure, structure.steps)(OUTPUT)),
+  };
+  if (!isFilter(design)) return { files, report };
+  const tables = tablesOf(design, options);
+  // With its headroom, fixed point can carry a gain that the f32 table cannot.
+  if (!Number.isFinite(Math.fround(16 * tables.peak)))
+    return { files, report: { ...report, tables: withoutTables("the gain is too large for a float") } };
+  const cmsis = exportCmsis(tables, options);
+  return { files: { ...files, ...cmsis.files }, report: { ...report, tables: cmsis.report.tables } };
+}
+
+function write(design: Design, target: DigitalTarget, options: ExportOptions): Written {
   const fixed = FIXED_POINT_OPTIONS.some((name) => options[name] !== undefined);
-  if (target === "verilog" || target === "vhdl") {
-    const realisation = realise(design, options);
-    return {
-      files: (target === "verilog" ? verilogFiles : vhdlFiles)(options, realisation),
-      report: realisation.report,
-    };
-  }
-  if (target === "c") {
-    const realisation = fixed ? realise(design, options) : undefined;
-    const structure = realisation?.structure ?? structureOf(design, options);
-    const code = cFiles(
-      options,
-      structure,
-      realisation ? fixedArithmetic(realisation) : floatingArithmetic(structure),
-    );
-    const { latency, lookAheadError } = structure;
-    const tables = isFilter(design) ? tablesOf(design, options) : undefined;
-    // With its headroom, fixed point can carry a gain that the f32 table cannot.
-    const hasTables = tables && Number.isFinite(Math.fround(16 * tables.peak));
-    return {
-      files: { ...code, ...(hasTables && cmsisFiles(options, tables)) },
-      report: realisation?.report ?? { latency, lookAheadError },
-    };
-  }
+  if (target === "verilog" || target === "vhdl") return exportHdl(design, target, options);
+  if (target === "c") return exportC(design, fixed, options);
   if (!isFilter(design))
     refuse(`The ${target} target takes a digital filter. Export this design to C, Verilog or VHDL.`);
   if (fixed) refuse(`The ${target} target has no word lengths, rounding or scaling to choose.`);
@@ -83,12 +106,17 @@ export function exportDesign(design: Design, target: DigitalTarget, options: Exp
     ...options,
     truncation: options.truncation ?? (target === "cmsis" ? 1e-7 : 1e-14),
   });
-  const files = { cmsis: cmsisFiles, scipy: scipyFiles, matlab: matlabFiles }[target](
-    options,
-    tables,
-    design.rate,
-  );
-  return { files, report: { latency: tables.latency, lookAheadError: tables.lookAheadError } };
+  if (target === "cmsis") return exportCmsis(tables, options);
+  const files = (target === "scipy" ? scipyFiles : matlabFiles)(options, tables, design.rate);
+  return { files, report: timingOf(tables) };
+}
+
+/** C is in floating point unless a word length or a signal-to-noise target is given. HDL has 16-bit ports by default. */
+export function exportDesign(design: Design, target: DigitalTarget, options: ExportOptions): Exported {
+  checkOneOf("The target", target, DIGITAL_TARGETS);
+  checkName(options.name, LANGUAGES[target]);
+  const { files, report } = write(design, target, options);
+  return { files, report, warnings: reportWarnings(report) };
 }
 
 /** The subcircuit and its test deck, with the filter that the circuit really is. */

@@ -7,7 +7,9 @@ export interface ReportFigure {
   readonly unit?: string;
 }
 
-const TITLES: Record<keyof Report, readonly [title: string, unit?: string]> = {
+type Shown = Exclude<keyof Report, "outputPeak" | "tables">;
+
+const TITLES: Record<Shown, readonly [title: string, unit?: string]> = {
   snr: ["Signal to noise", "dB"],
   errorBound: ["Error bound", "LSB"],
   bits: ["Port bits"],
@@ -18,8 +20,11 @@ const TITLES: Record<keyof Report, readonly [title: string, unit?: string]> = {
   adders: ["Adders"],
   registers: ["Registers"],
   registerBits: ["Register bits"],
-  latency: ["Latency", "samples"],
+  latency: ["Look-ahead", "samples"],
+  groupDelay: ["Group delay", "samples"],
+  totalDelay: ["Total delay", "samples"],
   clocks: ["Pipeline", "clocks"],
+  totalClocks: ["Total with pipeline", "clocks"],
   lookAheadError: ["Look-ahead error"],
   headroomBits: ["Headroom", "bits"],
 };
@@ -28,23 +33,13 @@ const TITLES: Record<keyof Report, readonly [title: string, unit?: string]> = {
 export function reportFigures(report: Partial<Report>): Record<string, ReportFigure> {
   const figures: Record<string, ReportFigure> = {};
   for (const [name, [title, unit]] of Object.entries(TITLES)) {
-    const value = report[name as keyof Report];
+    const value = report[name as Shown];
     if (value !== undefined) figures[name] = { title, value, unit };
   }
   if (report.headroomBits !== undefined)
     figures.gain = { title: "Gain taken out", value: toDecibels(2 ** report.headroomBits), unit: "dB" };
+  for (const { format, snr } of report.tables ?? [])
+    if (snr !== undefined)
+      figures[`${format}Snr`] = { title: `Signal to noise, ${format}`, value: snr, unit: "dB" };
   return figures;
 }
-
-const USUAL_BOUND = 4;
-
-export const reportWarnings = ({ errorBound = 0, headroomBits = 0, bits = 0 }: Partial<Report>): string[] => [
-  ...(headroomBits > bits / 2
-    ? [`The design's gain is so large that ${headroomBits} of the ${bits} output bits go to headroom.`]
-    : []),
-  ...(errorBound > 2 ** (bits / 2) + USUAL_BOUND
-    ? [
-        `The error may reach ${errorBound.toPrecision(2)} times the output's last bit. Allow more bits inside.`,
-      ]
-    : []),
-];

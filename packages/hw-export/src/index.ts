@@ -7,7 +7,7 @@ export {
   exportSpice,
   FIXED_POINT_OPTIONS,
 } from "./export.ts";
-export { type ReportFigure, reportFigures, reportWarnings } from "./figures.ts";
+export { type ReportFigure, reportFigures } from "./figures.ts";
 export type { Circuit, Overflow, Rounding } from "./fixed/circuit.ts";
 export {
   findLimitCycle,
@@ -22,4 +22,6 @@ export type { SpiceOptions } from "./spice/circuit.ts";
 export { type TransientOptions, transientDeck } from "./spice/netlist.ts";
 export type { Design } from "./structure/build.ts";
 export type { Scaling } from "./structure/headroom.ts";
+export type { TableReport } from "./tables/cmsis-report.ts";
 export type { Files, Naming } from "./text/comments.ts";
+export { reportWarnings } from "./warnings.ts";

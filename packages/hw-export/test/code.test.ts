@@ -195,6 +195,6 @@ test("a gain that C's constants cannot hold is refused", () => {
 
 test("a bank's header states the delay of its round trip", () => {
   expect(filesOf({ ...BANKS.legall, delay: 3 }, "c", {})["dut.h"]).toContain(
-    "delays by 3 more than their two latencies",
+    "delays by 3 more than their two look-aheads",
   );
 });

@@ -9,7 +9,6 @@ import {
   exportSpice,
   FIXED_POINT_OPTIONS,
   reportFigures,
-  reportWarnings,
   type SpiceOptions,
 } from "@splinewire/hw-export";
 import { concerning, concerningAsync, parseJson, SplinewireError } from "@splinewire/signal";
@@ -62,12 +61,13 @@ export async function exportFiles(
   const design = await concerningAsync(file, designOf(concerning(file, () => parseJson(bytes))));
   const bank = "banks" in design ? design.banks[0] : undefined;
   if (options.side && !bank) refuse(`--side is for a wavelet, and ${file} is not one.`);
-  const { files, report } = exportDesign(design, target, options);
+  const { files, report, ...exported } = exportDesign(design, target, options);
   const written = await writeFolder(options.out, Object.entries(files));
-  warn([...(bank?.warning ? [bank.warning] : []), ...reportWarnings(report)]);
+  const warnings = [...(bank?.warning ? [bank.warning] : []), ...exported.warnings];
+  warn(warnings);
   const rows = Object.values(reportFigures(report)).map(
     (figure) => [figure.title, formatFigure(figure)] as const,
   );
-  if (options.json) printJson({ ...report, files: written });
+  if (options.json) printJson({ ...report, warnings, files: written });
   else printRows([...rows, ["Files", written.join(", ")]]);
 }

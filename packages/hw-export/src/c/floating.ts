@@ -12,12 +12,16 @@ export type InnerType = "float" | "double";
 const SINGLE_TOLERANCE = 3e-6;
 const LONGEST_TRIAL = 2 ** 18;
 
-export function literal(value: number, type: InnerType): string {
+export function checkFits(value: number, type: InnerType): void {
   if (!Number.isFinite(type === "float" ? Math.fround(value) : value))
     throw new SplinewireError(
       "limit-exceeded",
       `The filter's gain is too large for a ${type}. Design it with a gain ceiling, or scale it down.`,
     );
+}
+
+export function literal(value: number, type: InnerType): string {
+  checkFits(value, type);
   const text =
     type === "float"
       ? Math.fround(value)

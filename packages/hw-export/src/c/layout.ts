@@ -60,6 +60,7 @@ function headerFile(
       "",
     ],
     ["#ifdef __cplusplus", 'extern "C" {', "#endif", ""],
+    "// The look-ahead, in samples.",
     [`#define ${name.toUpperCase()}_LATENCY ${structure.latency}`, ""],
     [
       "// Earlier values of each signal, newest first.",

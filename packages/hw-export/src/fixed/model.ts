@@ -88,7 +88,7 @@ export function runCircuit(circuit: Circuit, input: readonly bigint[], delays?: 
 }
 
 export interface Simulation {
-  /** With the headroom put back and the latency taken out, so that it lies on the design's output. */
+  /** With the headroom put back and the look-ahead taken out, so that it lies on the design's output. */
   readonly output: SampledSignal;
   readonly overflows: number;
   /** Input samples that were beyond ±1. */

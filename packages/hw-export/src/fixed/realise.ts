@@ -1,8 +1,10 @@
 import { checkInteger, checkOneOf, checkPositive, SplinewireError } from "@splinewire/signal";
 import { type Design, type StructureOptions, structureOf } from "../structure/build.ts";
+import { timingOf } from "../structure/delay.ts";
 import { respond, worstGain } from "../structure/gains.ts";
 import { type Scaling, withHeadroom } from "../structure/headroom.ts";
 import { INPUT, OUTPUT, readsOf, type Step, type Structure } from "../structure/structure.ts";
+import type { TableReport } from "../tables/cmsis-report.ts";
 import {
   type Circuit,
   controlFormat,
@@ -39,12 +41,23 @@ export interface FixedPointOptions extends Partial<WordLengths>, StructureOption
 
 export interface Report extends WordLengths, Accuracy, Resources {
   readonly accumulatorBits: number;
-  /** In samples behind the design, and in the HDL's clock cycles from a valid input to its output. */
+  /** The look-ahead: how many samples the output is behind the design's. */
   readonly latency: number;
+  /** The design's own delay in its pass band, in samples. A latency that it was designed with is part of this. */
+  readonly groupDelay?: number;
+  /** From input to output, in samples: the look-ahead and the group delay. */
+  readonly totalDelay?: number;
+  /** The pipeline's depth: the HDL's clock cycles from a valid input to its output. */
   readonly clocks: number;
+  /** For HDL: the total delay and the pipeline together, at one sample to a clock. */
+  readonly totalClocks?: number;
   readonly lookAheadError: number;
   /** The output is the design's divided by 2 to this power. */
   readonly headroomBits: number;
+  /** The largest output that any input within full scale can cause, before rounding. Full scale is 1. */
+  readonly outputPeak?: number;
+  /** For C and CMSIS-DSP: how each table fares in its own arithmetic. */
+  readonly tables?: readonly TableReport[];
 }
 
 export interface Realisation {
@@ -107,10 +120,10 @@ export function realise(design: Design, options: FixedPointOptions = {}): Realis
     accumulatorBits: Math.max(...circuit.steps.map(({ accumulatorBits }) => accumulatorBits)),
     ...budget.accuracyOf(lengths),
     ...resourcesOf(pipeline),
-    latency: structure.latency,
+    ...timingOf(structure),
     clocks: pipeline.clocks,
-    lookAheadError: structure.lookAheadError,
     headroomBits,
+    outputPeak: worstGain(responses(OUTPUT)),
   };
   return { structure, rounded, circuit, report };
 }

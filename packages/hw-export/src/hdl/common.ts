@@ -1,7 +1,7 @@
 import { isCopy, type Line } from "../fixed/pipeline.ts";
-import type { Realisation } from "../fixed/realise.ts";
+import type { Realisation, Report } from "../fixed/realise.ts";
 import { INPUT } from "../structure/structure.ts";
-import { reportLines } from "../text/comments.ts";
+import { countOf, reportLines } from "../text/comments.ts";
 
 export const registersOf = ({ name, depth }: Line): string[] =>
   Array.from({ length: depth }, (_, k) => `${name}_${k}`);
@@ -12,10 +12,13 @@ export function nextOf({ name, step }: Line): string {
   return isCopy(step) ? `${step.terms[0].source?.signal}_0` : `${name}_next`;
 }
 
+export const totalClocksOf = ({ totalDelay = 0, clocks }: Report): number => totalDelay + clocks;
+
 export const hdlComments = ({ structure, report }: Realisation): string[] => [
   structure.summary,
   ...reportLines(report),
-  `It takes a sample on any clock at which in_valid is high, and gives its output ${report.clocks} clocks later.`,
+  `Pipeline: it takes a sample on any clock at which in_valid is high, and gives its output ${report.clocks} clocks later.`,
+  `Total with pipeline: ${countOf(totalClocksOf(report), "clock")}, at one sample to a clock.`,
   "The reset is synchronous, and active high.",
   ...(structure.hasDelayInput ? [`On in_delay, one sample is 2^${report.bits}.`] : []),
   `Cost: ${report.multipliers} multipliers, ${report.adders} adders, ${report.registers} registers.`,

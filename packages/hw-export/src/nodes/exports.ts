@@ -1,6 +1,6 @@
 import { defineNode } from "@splinewire/graph";
 import { exportDesign, exportSpice } from "../export.ts";
-import { reportFigures, reportWarnings } from "../figures.ts";
+import { reportFigures } from "../figures.ts";
 import type { Files } from "../text/comments.ts";
 import { designPort, fixedPointParameters, structureParameters } from "./parameters.ts";
 
@@ -21,7 +21,7 @@ export const exportNodes = [
     title: "Export code",
     category: "Hardware",
     help: "Writes a digital filter, a Farrow design or one level of a wavelet as C or HDL, with a test bench that checks itself.",
-    equation: String.raw`y_n=2^{-\text{headroom}}\sum_k\hat h_k\,x_{n-k-\text{latency}}`,
+    equation: String.raw`y_n=2^{-\text{headroom}}\sum_k\hat h_k\,x_{n-k-\text{look-ahead}}`,
     inputs: { design: designPort },
     outputs: {},
     parameters: {
@@ -45,8 +45,12 @@ export const exportNodes = [
     },
     run({ inputs, parameters: { target, name, notes, lookAhead, side, ...fixedPoint } }) {
       const options = { name, notes, lookAhead, side, ...(FIXED_TARGETS.includes(target) && fixedPoint) };
-      const { files, report } = exportDesign(inputs.design, target === "fixedC" ? "c" : target, options);
-      return { files: encoded(files), figures: reportFigures(report), warnings: reportWarnings(report) };
+      const { files, report, warnings } = exportDesign(
+        inputs.design,
+        target === "fixedC" ? "c" : target,
+        options,
+      );
+      return { files: encoded(files), figures: reportFigures(report), warnings };
     },
   }),
   defineNode({

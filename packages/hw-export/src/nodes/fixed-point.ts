@@ -9,13 +9,14 @@ import {
   type Series,
   toDecibels,
 } from "@splinewire/signal";
-import { reportFigures, reportWarnings } from "../figures.ts";
+import { reportFigures } from "../figures.ts";
 import { findLimitCycle, simulateFixedPoint } from "../fixed/model.ts";
 import { polesOf, responseOf } from "../fixed/quantised-filter.ts";
 import { type Realisation, realise } from "../fixed/realise.ts";
 import { isFilter } from "../structure/build.ts";
 import { simulate } from "../structure/simulate.ts";
 import { OUTPUT } from "../structure/structure.ts";
+import { reportWarnings } from "../warnings.ts";
 import { designPort, fixedPointParameters, structureParameters } from "./parameters.ts";
 
 const FLOOR_DB = -180;
@@ -109,7 +110,7 @@ export const fixedPointNode = defineNode({
   id: "hardware.fixedPoint",
   title: "Fixed-point model",
   category: "Hardware",
-  help: "The design in whole numbers, bit for bit as it is exported, beside the ideal. Full scale is ±1. The outputs have the headroom put back and the latency taken out.",
+  help: "The design in whole numbers, bit for bit as it is exported, beside the ideal. Full scale is ±1. The outputs have the headroom put back and the look-ahead taken out.",
   equation: String.raw`\hat v=2^{-F}\operatorname{round}(2^F v)`,
   inputs: { design: designPort, in: { title: "in", kind: "sampled", optional: true } },
   outputs: { out: { title: "bit-true", kind: "sampled" }, ideal: { title: "ideal", kind: "sampled" } },

@@ -64,7 +64,7 @@ export const fixedPointParameters = (when?: Parameter["when"]) =>
 export const structureParameters = {
   lookAhead: {
     type: "number",
-    title: "Look-ahead",
+    title: "Look-ahead taps",
     help: "For a two-sided filter. Empty for as much as the word length needs.",
     unit: "samples",
     default: null,

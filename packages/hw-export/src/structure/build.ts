@@ -6,6 +6,7 @@ import {
   type Wavelet,
 } from "@splinewire/signal";
 import { type Causal, type LookAheadOptions, makeCausal } from "./causal.ts";
+import { passBandDelay } from "./delay.ts";
 import { DELAY, INPUT, now, OUTPUT, type Step, type Structure, type Term } from "./structure.ts";
 
 /** A wavelet stands for its first level. */
@@ -68,6 +69,7 @@ function filterStructure(filter: DiscreteFilter, options: LookAheadOptions): Str
     hasDelayInput: false,
     period: 1,
     latency,
+    groupDelay: passBandDelay(filter),
     lookAheadError,
     settling,
   };
@@ -112,11 +114,12 @@ function farrowStructure(
     );
   }
   return {
-    summary: `A Farrow interpolator of order ${order}. The delay input adds from -0.5 to just under 0.5 samples to the latency.`,
+    summary: `A Farrow interpolator of order ${order}. The delay input adds from -0.5 to just under 0.5 samples to the total delay.`,
     steps,
     hasDelayInput: true,
     period: 1,
     latency: causal.latency + borrowed,
+    groupDelay: 0,
     lookAheadError: causal.lookAheadError,
     settling: causal.settling + order + 2,
   };
@@ -175,11 +178,12 @@ function bankStructure(bank: FilterBank, { side = "analysis", ...options }: Stru
   return {
     summary:
       `One ${side} level of a wavelet bank. The low and high bands take turns at its ${analyses ? "output" : "input"}, low first. ` +
-      `Both are their filters' outputs at even samples. Analysis then synthesis delays by ${bank.delay} more than their two latencies.`,
+      `Both are their filters' outputs at even samples. Analysis then synthesis delays by ${bank.delay} more than their two look-aheads.`,
     steps: [...steps, outputStep(terms)],
     hasDelayInput: false,
     period: 2,
     latency,
+    groupDelay: passBandDelay(bank[side][0]),
     lookAheadError: Math.max(...causals.map(({ lookAheadError }, band) => lookAheadError + cut[band].error)),
     settling: latency + 2 + Math.max(...causals.map(({ settling }) => settling)),
   };

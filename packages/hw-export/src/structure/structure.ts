@@ -33,8 +33,10 @@ export interface Structure {
   readonly hasDelayInput: boolean;
   /** 2 if even and odd samples are treated differently. */
   readonly period: 1 | 2;
-  /** How many samples the output is behind the design's. */
+  /** The look-ahead: how many samples the output is behind the design's. */
   readonly latency: number;
+  /** The design's own delay in samples, which comes on top. */
+  readonly groupDelay: number;
   /** What cutting off the look-ahead costs, over the design's peak gain. */
   readonly lookAheadError: number;
   /** The samples after which an impulse has died away. */

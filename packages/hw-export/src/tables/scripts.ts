@@ -16,7 +16,13 @@ const rowsOf = ({ sections }: Tables): number[][] =>
 export const scipyFiles = (naming: Naming, tables: Tables, rate: number): Files => ({
   [`${naming.name}.py`]: joinLines(
     headerComment("#", naming, timingLines(tables)),
-    ["import numpy as np", "from scipy import signal", "", `rate = ${rate}`, `latency = ${tables.latency}`],
+    [
+      "import numpy as np",
+      "from scipy import signal",
+      "",
+      `rate = ${rate}`,
+      `latency = ${tables.latency}  # The look-ahead, in samples.`,
+    ],
     ["fir = np.array([", ...indent(wrapList(tables.taps.map(String)), 2), "], dtype=float)"],
     [
       "sos = np.array([",
@@ -30,7 +36,7 @@ export const scipyFiles = (naming: Naming, tables: Tables, rate: number): Files 
       "",
       "",
       "def apply(x):",
-      '    """Filters along the last axis, from rest. The result is `latency` samples late."""',
+      '    """Filters along the last axis, from rest. The result is `latency` samples behind the design."""',
     ],
     "    return signal.sosfilt(sos, signal.lfilter(fir, 1, x))",
   ),
@@ -42,7 +48,7 @@ export const matlabFiles = (naming: Naming, tables: Tables, rate: number): Files
       ...timingLines(tables),
       "Run this script, then: y = sosfilt(sos, filter(fir, 1, x));",
     ]),
-    [`rate = ${rate};`, `latency = ${tables.latency};`],
+    [`rate = ${rate};`, `latency = ${tables.latency}; % The look-ahead, in samples.`],
     ["fir = [ ...", ...indent(wrapList(tables.taps.map(String)).map((line) => `${line} ...`)), "];"],
     ["sos = [", ...indent(rowsOf(tables).map((row) => row.join(", "))), "];"],
   ),

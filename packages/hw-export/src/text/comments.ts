@@ -39,11 +39,19 @@ export function headerComment(marker: string, { name, notes }: Naming, lines: re
   return all.map((line) => `${marker} ${line}`.trimEnd()).join("\n");
 }
 
+/** A delay to a hundredth, with its unit. */
+export function countOf(count: number, unit: "sample" | "clock"): string {
+  const rounded = Number(count.toFixed(2));
+  return `${rounded} ${unit}${rounded === 1 ? "" : "s"}`;
+}
+
 export const timingLines = ({
   latency,
+  groupDelay = 0,
   lookAheadError,
-}: Pick<Report, "latency" | "lookAheadError">): string[] => [
-  `Latency: ${latency} sample${latency === 1 ? "" : "s"} behind the design.`,
+}: Pick<Report, "latency" | "groupDelay" | "lookAheadError">): string[] => [
+  `Look-ahead: the output is ${countOf(latency, "sample")} behind the design's.`,
+  `Total delay: ${countOf(latency + groupDelay, "sample")}, with the design's own group delay of ${countOf(groupDelay, "sample")}.`,
   ...(lookAheadError > 0
     ? [`Cutting off the look-ahead adds at most ${formatQuantity(lookAheadError, "", 2)} of the peak gain.`]
     : []),
