@@ -50,7 +50,7 @@ function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogF
     const [found, wanted] = [responseAtAngle(causal, angle), analogGain(angle)];
     const turn = wanted > floor ? complex.arg(complex.div(found, responseAtAngle(exact, angle))) : 0;
     return {
-      frequency: (angle * rate) / (2 * Math.PI),
+      frequency: Number(((angle * rate) / (2 * Math.PI)).toPrecision(12)),
       decibels: toDecibels(Math.max(floor, complex.abs(found)) / Math.max(floor, wanted)),
       degrees: Math.abs((180 * turn) / Math.PI) || 0,
       level: wanted / peak,
