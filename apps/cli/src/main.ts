@@ -109,7 +109,7 @@ function createProgram(): Command {
     .option("--snr <db>", "allow for noise this far below the signal", quantity("dB"))
     .option(
       "--latency <n>",
-      "make it causal, and N samples late (default for optimize: at most 8)",
+      "make it causal, and N samples late; for optimize, the group delay limit (default: 8)",
       quantity(""),
     )
     .option("--band <hz>", "for optimize, the top of the pass band", quantity("Hz"))
