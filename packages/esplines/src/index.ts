@@ -33,8 +33,9 @@ export {
   type HiFiOptions,
 } from "./design/corrections.ts";
 export type { DiscretizationError } from "./design/discretization-error.ts";
-export { type DiscretizeOptions, discretize, filterSamples } from "./design/discretize.ts";
+export { type DiscretizeOptions, discretize } from "./design/discretize.ts";
 export { type FilterFigures, filterFigures } from "./design/figures.ts";
+export { filterSamples } from "./design/filter-samples.ts";
 export { errorAgainstLatency, type InverseOptions } from "./design/inverse.ts";
 export type { PhaseChoice } from "./design/phase.ts";
 export { type ChannelOption, evaluate, evaluateComplex } from "./evaluation/evaluate.ts";

@@ -19,15 +19,13 @@ test("every image in the corpus reads as stated", async (context) => {
     const bytes = readFileSync(corpusPath(context, name));
     const image = await readImage(bytes);
     expect.soft(image, name).toMatchObject({ width, height });
-    expect
-      .soft(await describeImage(bytes), name)
-      .toEqual({
-        kind: "image",
-        width,
-        height,
-        channels: image.channels.length,
-        pages: /multi.*\.tif/.test(name) ? 2 : undefined,
-      });
+    expect.soft(await describeImage(bytes), name).toEqual({
+      kind: "image",
+      width,
+      height,
+      channels: image.channels.length,
+      pages: /multi.*\.tif/.test(name) ? 2 : undefined,
+    });
     const colours = image.alpha ? image.channels.slice(0, -1) : image.channels;
     for (const [row, column, colour] of pixels) {
       const errors = colours.map((plane, k) => Math.abs(plane[row * width + column] - colour[k]));

@@ -1,19 +1,28 @@
 import { filterStream } from "@splinewire/core-filters";
-import { discretize } from "@splinewire/esplines";
+import { discretize, filterSamples } from "@splinewire/esplines";
+import type { Boundary } from "@splinewire/signal";
 import { loadFilter } from "../filter-argument.ts";
 import type { InputOptions, OutputOptions } from "../signal-files.ts";
-import { streamFile } from "../streaming.ts";
+import { processWholeFile, streamFile } from "../streaming.ts";
 
-export async function filter(
-  input: string,
-  output: string,
-  options: InputOptions & OutputOptions & { filter: string; order?: number },
-): Promise<void> {
+interface Options extends InputOptions, OutputOptions {
+  readonly filter: string;
+  readonly order?: number;
+  readonly boundary?: Boundary;
+  readonly switchOn?: boolean;
+}
+
+export async function filter(input: string, output: string, options: Options): Promise<void> {
+  const { order: basis, boundary, switchOn } = options;
   const analog = await loadFilter(options.filter);
-  await streamFile(input, output, options, {
+  if (switchOn || (boundary && boundary !== "zero"))
+    return processWholeFile(input, output, options, {}, (signal) =>
+      filterSamples(signal, analog, { basis, boundary, switchOn }),
+    );
+  return streamFile(input, output, options, {
     label: "Filtering",
     plan({ rate }) {
-      const digital = discretize(analog, { rate, basis: options.order });
+      const digital = discretize(analog, { rate, basis });
       return { open: () => filterStream(digital) };
     },
   });

@@ -1,15 +1,9 @@
-import {
-  applyFilter,
-  checkAnalogFilter,
-  digitalFilter,
-  type PrecisionOption,
-} from "@splinewire/core-filters";
+import { checkAnalogFilter, digitalFilter } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
   checkPositive,
   complex,
   type DigitalFilter,
-  type SampledSignal,
   type SplineBasis,
   type SplineTerm,
   SplinewireError,
@@ -91,14 +85,4 @@ export function discretize(
   const delayed = { ...exact, delay: exact.delay + latency };
   const causal = digitalFilter(causalForm(delayed));
   return { ...causal, ...discretizationError(causal, delayed, filter) };
-}
-
-/** Runs samples through an analog filter exactly, from rest, and samples its output at the same instants. */
-export function filterSamples(
-  signal: SampledSignal,
-  filter: AnalogFilter,
-  options: Pick<DiscretizeOptions, "basis"> & PrecisionOption = {},
-): SampledSignal {
-  const digital = discretize(filter, { rate: signal.rate, basis: options.basis });
-  return applyFilter(signal, digital, { precision: options.precision });
 }
