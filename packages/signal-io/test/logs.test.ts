@@ -32,6 +32,24 @@ test.each([
   expect(reading(text, { fallbackRate: /rate/.test(text) ? 1 : 10 })).toMatchObject(expected);
 });
 
+test("two kinds of line may share a label", () => {
+  expect(
+    reading(
+      log((a, b) => `Accel X: 1, Y: ${a}\nGyro X: 2, Y: ${b}`),
+      { rate: 1 },
+    ),
+  ).toMatchObject({
+    channelNames: ["Accel X", "Accel X: Y", "Gyro X", "Gyro X: Y"],
+    values: [Array(5).fill(1), LEFT, Array(5).fill(2), RIGHT],
+  });
+});
+
+test("a list that passes for grouped thousands draws a warning", () => {
+  expect(reading("0.0 500,584,590\n0.1 538,598,567").warnings).toEqual([
+    expect.stringMatching(/read as one number/),
+  ]);
+});
+
 test("a label that is absent from a line is a gap", () => {
   const text = "a:1,b:2\na:3\na:5,b:6";
   expect(() => reading(text, { rate: 1 })).toThrow(/Line 2 has no value.*\(b\)/);
@@ -97,6 +115,18 @@ test.each([
     `t,ch,v\n${lines(10, (k) => `${(k >> 1) / 10},${k % 2},${[LEFT, RIGHT][k % 2][k >> 1]}`)}`,
     {},
     1,
+  ],
+  [
+    "Audacity's two blocks",
+    `Sample Rate: 10 Hz.\n\nLeft Channel.\n\n${LEFT.join("\n")}\n\nRight Channel.\n\n${RIGHT.join("\n")}`,
+    {},
+    0,
+  ],
+  [
+    "the option, beside times",
+    lines(10, (k) => `${(k >> 1) / 10}\t${[LEFT, RIGHT][k % 2][k >> 1]}`),
+    { rate: 10, interleaved: 2 },
+    0,
   ],
   ["names and no time", log((a, b) => `x,${a}\ny,${b}`), { rate: 10 }, 1],
   ["the option", log((a, b) => `${a}\n${b}`), { rate: 10, interleaved: 2 }, 0],

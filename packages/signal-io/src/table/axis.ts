@@ -3,19 +3,16 @@ import { chooseChannels } from "../choose.ts";
 import type { ReadOptions } from "../options.ts";
 import { evenRate, medianStep, type Times } from "../timing/even.ts";
 import { refuseCell } from "./body.ts";
-import { type Body, cellAt } from "./columns.ts";
+import { type Body, cellAt, type NumberColumn } from "./columns.ts";
 import { unwrapped } from "./counters.ts";
 import type { Settings } from "./settings.ts";
 import { numericTimes, stampedTimes } from "./times.ts";
 import { type Label, type Scale, timeScale } from "./units.ts";
 
-export interface Column extends Label {
+export interface Column extends Label, Pick<NumberColumn, "roundedRow" | "groupedRow"> {
   readonly position: number;
   /** Absent for time stamps. */
   readonly values?: Float64Array;
-  /** The first row with text among its numbers, and the first with an integer that was rounded. */
-  readonly textRow?: number;
-  readonly roundedRow?: number;
 }
 
 /** The columns that place the rows in time, and those that are left as channels. */
@@ -113,6 +110,12 @@ function behavesAsTime(column: Column, body: Body, settings: Settings, options: 
   return false;
 }
 
+/** Where channels are known to take turns, each time or index stands on several rows. This keeps one of each. */
+const firstTurnOf = (column: Column, { interleaved = 1 }: Settings): Column =>
+  interleaved === 1
+    ? column
+    : { ...column, values: column.values?.filter((_, row) => row % interleaved === 0) };
+
 function numberedAxis(
   column: Column,
   written: Float64Array,
@@ -123,7 +126,7 @@ function numberedAxis(
   const { position, name, unit } = column;
   const blank = written.findIndex(Number.isNaN);
   if (blank >= 0) refuseCell(body.rows[blank], cellAt(body, blank, position), "a time");
-  const indexed = !options.timeUnit && isIndex(column, settings);
+  const indexed = !options.timeUnit && isIndex(firstTurnOf(column, settings), settings);
   const counter = unwrapped(written, indexed ? "index" : "clock");
   if (counter)
     options.onWarning?.(
@@ -142,7 +145,7 @@ function numberedAxis(
     return { times, indexed, counted: rate === undefined };
   }
   const scale = stated ?? timeScale(settings.timeUnit ?? "") ?? epochScale(values[0]);
-  if (scale) return { times: inScale(scale) };
+  if (scale) return { times: { ...inScale(scale), stamped: epochScale(values[0]) !== undefined } };
   if (unit) refuseFile(`The time column is in "${unit}", which is no known unit of time. Give --time-unit.`);
   if (
     /date|stamp/i.test(name) &&
@@ -178,7 +181,8 @@ function chosenColumn(
   if (timeColumn === "none") return undefined;
   if (timeColumn !== undefined) return columns[chooseChannels(columns, timeColumn, "column")[0]];
   if (columns.length === 1) return undefined;
-  const [first] = columns;
+  const first = firstTurnOf(columns[0], settings);
+  const rows = body.rows.filter((_, row) => row % (settings.interleaved ?? 1) === 0);
   const indexed = isIndex(first, settings);
   const found =
     columns.find((column, k) => column.values && isNamedTime(column, k === (indexed ? 1 : 0))) ??
@@ -186,14 +190,14 @@ function chosenColumn(
   if (found) return found;
   const counter = columns.find((column) => namesIndex(column) && isIndex(column, settings));
   if (counter) return counter;
-  const guessed = indexed || behavesAsTime(first, body, settings, options);
+  const guessed = indexed || behavesAsTime(first, { ...body, rows }, settings, options);
   // Whole numbers may well be a converter's codes. With no rate, the doubt about their unit is reported instead.
   const codes = (options.rate ?? settings.rate) !== undefined && first.values?.every(Number.isInteger);
   if (guessed && (indexed ? first.name === "" && !first.unit : codes || !VAGUE_NAME.test(first.name)))
     options.onWarning?.(
       `The first column is taken as ${indexed ? "an index" : "time"}. --time-column none makes it a channel.`,
     );
-  return guessed ? first : undefined;
+  return guessed ? columns[0] : undefined;
 }
 
 export function findAxis(

@@ -1,7 +1,7 @@
 import { refuseFile } from "@splinewire/npy";
 import { quoted } from "../text.ts";
 import { isSkipped, type Kind, kindOf, type Layout } from "./layout.ts";
-import { COMMENT_MARK, cellsOf, isRule, RUN_MARK } from "./lines.ts";
+import { CHANNEL_MARK, COMMENT_MARK, cellsOf, isRule, RUN_MARK } from "./lines.ts";
 
 /** Whether a row is the column numbers that pandas writes for want of names, as in `,0,1`. */
 const isNumbering = (cells: readonly string[]): boolean =>
@@ -62,18 +62,23 @@ export function findRows(
   let last = lines.length - 1;
   while (last > first && (isBlank(last) || !isRow(last))) last--;
 
+  const preamble = new Set(lines.slice(0, first).map((line) => line.trim()));
+  // LabVIEW repeats its settings, with new values, above each segment.
+  const settingNames = new Set(
+    [...preamble].map((line) => cellsOf(line, separator)[0]).filter((cell) => kindOf(cell) === "text"),
+  );
   // Text as wide as a row may be a sample gone wrong, or the true heading, so skipping it must be asked for.
   const isStray = (index: number): boolean => {
     if (!skipText && !/\p{L}/u.test(lines[index].replace(/\d[eE]/g, ""))) return false;
     const cells = cellsAt(index);
     const kinds = kindsOf(cells);
     if (isSetting(cells) || RUN_MARK.test(lines[index]) || (skipText && kinds.includes("text"))) return true;
+    if (CHANNEL_MARK.test(lines[index]) || (settingNames.has(cells[0]) && !isRow(index))) return true;
     const width = cells.filter(Boolean).length;
     return (
       columns.length > 1 && width !== columns.length && kinds.includes("text") && !kinds.includes("number")
     );
   };
-  const preamble = new Set(lines.slice(0, first).map((line) => line.trim()));
   const sortOf = (index: number): keyof BodyLines => {
     if (COMMENT_MARK.test(lines[index]) || isRule(lines[index])) return "comments";
     if (isBlank(index)) return /\d/.test(lines[index]) ? "strays" : "blanks";

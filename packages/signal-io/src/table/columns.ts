@@ -30,6 +30,8 @@ export interface NumberColumn {
   textRow?: number;
   /** The first row with an integer that a double cannot hold. */
   roundedRow?: number;
+  /** The first row with a cell such as `500,584,590`, which may be a list. */
+  groupedRow?: number;
 }
 
 interface Scan extends NumberColumn {
@@ -65,6 +67,8 @@ function scan({ lines, layout, rows }: Body): Scan[] {
       if (Number.isFinite(number.value)) column.values[row] = number.value;
       if (Math.abs(number.value) >= 2 ** 53 && isRounded(cells[position], number.value))
         column.roundedRow ??= row;
+      if (Math.abs(number.value) >= 1e6 && /,.*,/.test(cells[position]) && layout.separator !== ",")
+        column.groupedRow ??= row;
       column.unit ??= number.unit;
       if (number.mark && number.doubtful) column.doubtful[number.mark].push(row);
       else if (number.mark) column.marks.add(number.mark);

@@ -43,13 +43,10 @@ export function dataColumns(
   if (textRow !== undefined && numbers.every(isText) && !(options.gaps && numbers.length === 1))
     refuseCell(rows[textRow], cellAt(body, textRow, first), "a number");
   return [
-    ...numbers.map(({ position, values, unit, textRow, roundedRow }) => ({
-      position,
-      values,
-      textRow,
-      roundedRow,
-      ...labelAt(position),
-      ...(unit && { unit }),
+    ...numbers.map((column) => ({
+      ...column,
+      ...labelAt(column.position),
+      ...(column.unit && { unit: column.unit }),
     })),
     ...layout.columns
       .filter(({ kind }) => kind === "stamp")

@@ -2,7 +2,7 @@ import { refuseFile } from "@splinewire/npy";
 import { printable } from "../text.ts";
 import { type Body, cellAt } from "./columns.ts";
 import { kindOf } from "./layout.ts";
-import { COMMENT_MARK, cellsOf, isRule, RUN_MARK, SEPARATORS } from "./lines.ts";
+import { CHANNEL_MARK, COMMENT_MARK, cellsOf, isRule, RUN_MARK, SEPARATORS } from "./lines.ts";
 import { isSettingName } from "./settings.ts";
 import { isUnit, type Label, splitLabel, unitSymbol } from "./units.ts";
 
@@ -57,7 +57,9 @@ export function readHeading(body: Body): (position: number) => Label {
     layout.columns.map(({ position }) => cells[position] ?? "").filter(Boolean);
   const above = lines
     .slice(0, top)
-    .filter((line) => /[^\s,;|"#]/.test(line) && !isRule(line) && !RUN_MARK.test(line));
+    .filter(
+      (line) => /[^\s,;|"#]/.test(line) && !isRule(line) && !RUN_MARK.test(line) && !CHANNEL_MARK.test(line),
+    );
   const [nearest, next] = [above.at(-1), above.at(-2)].map((line) => {
     const cells =
       line === undefined || line.length > MAX_LABEL * (layout.columns.length + 16)

@@ -1,18 +1,18 @@
 // Channels that take turns, row by row, instead of each having a column.
-import { checkInteger } from "@splinewire/signal";
 import type { ReadOptions } from "../options.ts";
-import { MAX_CHANNELS } from "../recording.ts";
 import { printable } from "../text.ts";
 import type { Column } from "./axis.ts";
 import { type Body, cellAt } from "./columns.ts";
 import { kindOf } from "./layout.ts";
-import { cellsOf } from "./lines.ts";
+import { CHANNEL_MARK, cellsOf } from "./lines.ts";
 
 export interface Turns {
   /** A name for each turn, or empty. There is one if nothing is interleaved. */
   readonly names: readonly string[];
   /** The position of the column that gives those names. */
   readonly key?: number;
+  /** One channel fills the first half of the rows, and the other the second. */
+  readonly blocks?: boolean;
 }
 
 const MOST_FOUND = 64;
@@ -65,9 +65,15 @@ export interface TurnClues {
 
 export function findTurns({ body, channels, times, stated }: TurnClues, options: ReadOptions): Turns {
   const given = options.interleaved;
-  if (given !== undefined) checkInteger("The number of interleaved channels", given, 1, MAX_CHANNELS);
   const unnamed = (count: number): Turns => ({ names: Array.from({ length: count }, () => "") });
   if (given === 1) return unnamed(1);
+  const divider = body.strays.find((line) => CHANNEL_MARK.test(body.lines[line]));
+  if (
+    divider !== undefined &&
+    !times &&
+    2 * body.rows.findIndex((line) => line > divider) === body.rows.length
+  )
+    return { ...unnamed(2), blocks: true };
   const cells = cellsOf(body.lines[body.rows[0]], body.layout.separator);
   const texts = [...cells.keys()]
     .filter((position) => kindOf(cells[position]) === "text")

@@ -45,6 +45,9 @@ export const COMMENT_MARK = /^\s*(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/)+/;
 /** LTspice heads each run of a stepped simulation with such a line. */
 export const RUN_MARK = /^"?Step Information: */;
 
+/** Audacity may write one channel after the other, each under such a line. */
+export const CHANNEL_MARK = /^(Left|Right) Channel\.?\s*$/;
+
 export const isRule = (line: string): boolean => /^[\s|+]*[-=_*]{3}[-=_*\s|+:]*$/.test(line);
 
 const unquote = (cell: string): string =>

@@ -3,7 +3,7 @@ import { quoted, someOf } from "../text.ts";
 import { type Axis, namesAxis } from "./axis.ts";
 import type { Body } from "./columns.ts";
 import { isSkipped, kindOf } from "./layout.ts";
-import { cellsOf, RUN_MARK } from "./lines.ts";
+import { CHANNEL_MARK, cellsOf, RUN_MARK } from "./lines.ts";
 import { isMissing } from "./numbers.ts";
 import { isSettingName, SETTINGS_BESIDE } from "./settings.ts";
 import { type Label, splitLabel } from "./units.ts";
@@ -72,7 +72,7 @@ function aroundBody(body: Body, from: number): Omission[] {
   ];
 }
 
-/** `separated` says whether the rows were parted into runs, which the lines that head them then explain. */
+/** `separated` says whether the rows were parted into runs or channels, which the lines that head them then explain. */
 export function omittedLines(body: Body, from: number, separated: boolean): Omission[] {
   const { lines, strays, headings, padding } = body;
   const comments = body.comments.filter((index) => /[\p{L}\p{Nd}]/u.test(lines[index]));
@@ -84,7 +84,9 @@ export function omittedLines(body: Body, from: number, separated: boolean): Omis
     ...aroundBody(body, from),
     ...ofLines(
       body,
-      strays.filter((index) => !(separated && RUN_MARK.test(lines[index]))),
+      strays.filter(
+        (index) => !(separated && (RUN_MARK.test(lines[index]) || CHANNEL_MARK.test(lines[index]))),
+      ),
       "text",
       true,
     ),

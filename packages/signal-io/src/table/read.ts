@@ -1,5 +1,5 @@
 import { refuseFile } from "@splinewire/npy";
-import { checkOneOf, formatQuantity, sameRate } from "@splinewire/signal";
+import { checkInteger, checkOneOf, formatQuantity, sameRate } from "@splinewire/signal";
 import { DECIMAL_MARKS, type ReadOptions, TIME_UNITS } from "../options.ts";
 import { MAX_CHANNELS, type Recording } from "../recording.ts";
 import { printable, someOf } from "../text.ts";
@@ -58,9 +58,14 @@ function slotsOf(
 }
 
 /** The slots of each turn. */
-function dealOut(slots: readonly Slot[], { names }: Turns, omissions: Omission[]): (readonly Slot[])[] {
+function dealOut(
+  slots: readonly Slot[],
+  { names, blocks }: Turns,
+  omissions: Omission[],
+): (readonly Slot[])[] {
   const count = names.length;
   if (count === 1) return [slots];
+  if (blocks) return [slots.slice(0, slots.length / 2), slots.slice(slots.length / 2)];
   const whole = slots.length - (slots.length % count);
   if (whole === 0) refuseFile(`The table has too few rows for ${count} interleaved channels.`);
   if (whole < slots.length)
@@ -115,9 +120,12 @@ function withSettings(column: Column, { units, unit = "", name = "" }: Settings,
 export function openTable(bytes: Uint8Array, options: ReadOptions): Recording | undefined {
   if (options.decimal !== undefined) checkOneOf("The decimal mark", options.decimal, DECIMAL_MARKS);
   if (options.timeUnit !== undefined) checkOneOf("The time unit", options.timeUnit, TIME_UNITS);
+  if (options.interleaved !== undefined)
+    checkInteger("The number of interleaved channels", options.interleaved, 1, MAX_CHANNELS);
   const body = findBody(bytes, options);
   if (!body) return undefined;
-  const settings = readSettings(body);
+  const stated = readSettings(body);
+  const settings = { ...stated, interleaved: options.interleaved ?? stated.interleaved };
   const labelAt = readHeading(body);
   const columns = dataColumns(body, labelAt, options);
   const spectrum = isSpectrum(body, columns);
@@ -140,10 +148,14 @@ export function openTable(bytes: Uint8Array, options: ReadOptions): Recording | 
   const runs: Run[] = times ? findRuns(times.values) : [[0, body.rows.length]];
   const labels = runs.map((run) => runLabel(body, run));
   const run = runs[chooseRun(labels, options)];
-  const omissions = omittedLines(body, (options.firstLine ?? 1) - 1, runs.length > 1);
   const turns = findTurns(
     { body, channels: axis.channels, times: times?.values, stated: settings.interleaved },
     options,
+  );
+  const omissions = omittedLines(
+    body,
+    (options.firstLine ?? 1) - 1,
+    runs.length > 1 || turns.blocks === true,
   );
   const lanes = dealOut(slotsOf(body, run, times !== undefined, options, omissions), turns, omissions);
   const read = axis.channels.filter(({ position }) => position !== turns.key);

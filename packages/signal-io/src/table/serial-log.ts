@@ -70,9 +70,27 @@ function entryOf(line: string): Entry {
   return isLog && readStamp(bare) ? { stamp: bare, text } : { text: line };
 }
 
+/** Where two kinds of line share a name, as `Y` after `Accel X` and after `Gyro X`, each kind's first name tells them apart. */
+function withDistinctNames(parsed: readonly (Reading[] | undefined)[]): (Reading[] | undefined)[] {
+  const leaders = new Map<string, Set<string>>();
+  for (const [first, ...others] of parsed.map((readings) => readings ?? []))
+    for (const { name } of others) leaders.set(name, (leaders.get(name) ?? new Set()).add(first.name));
+  // A first name that elsewhere comes later only opens a line that lacks a value.
+  const isShared = (name: string): boolean =>
+    [...(leaders.get(name) ?? [])].filter((leader) => !leaders.has(leader)).length > 1;
+  const shared = new Set([...leaders.keys()].filter(isShared));
+  return parsed.map((readings) =>
+    readings?.map((each) =>
+      shared.has(each.name) ? { ...each, name: `${readings[0].name}: ${each.name}` } : each,
+    ),
+  );
+}
+
 /** Gives each name a column. Lines with different names join one row, until a name comes again. */
 function fromReadings(entries: readonly Entry[], from: number): PlainTable | undefined {
-  const parsed = entries.map(({ text }, index) => (index < from ? undefined : readingsIn(text)));
+  const parsed = withDistinctNames(
+    entries.map(({ text }, index) => (index < from ? undefined : readingsIn(text))),
+  );
   const counts = new Map<string, number>();
   for (const readings of parsed)
     for (const { name } of readings ?? []) counts.set(name, (counts.get(name) ?? 0) + 1);
@@ -134,7 +152,9 @@ function fromStamped(
 export function asPlainTable(lines: readonly string[], from: number, decimal?: DecimalMark): PlainTable {
   const sample = sampleOf(lines.slice(from)).map(entryOf);
   const most = (test: (entry: Entry) => unknown): boolean => 2 * sample.filter(test).length > sample.length;
-  const labeled = most(({ text }) => readingsIn(text));
+  // Settings may outnumber the rows of a short table, but the rows come last.
+  const labeled =
+    most(({ text }) => readingsIn(text)) && !/^\s*[-+.]?\d/.test(sample[sample.length - 1].text);
   const stamped = most(({ stamp }) => stamp);
   if (!labeled && !stamped) return { lines };
   const entries = lines.map(entryOf);

@@ -75,13 +75,10 @@ const asUnit = (text = ""): string | undefined =>
 
 /** Audacity and others say these things in sentences. */
 function readSentences(preamble: readonly string[]): Pick<Settings, "unit" | "name" | "interleaved"> {
-  const text = preamble.map((line) => line.slice(0, MAX_CELL)).join("\n");
+  const text = preamble.map((line) => line.slice(0, MAX_CELL).replace(/[^\S\t]/g, " ")).join("\n");
   const count = Number(/\b(\d{1,3}) channels\b/i.exec(text)?.[1] ?? 2);
   return {
-    interleaved:
-      /\b(on alternate lines|interleaved)\b/i.test(text) && !/(non|not|de)[- ]?interleaved/i.test(text)
-        ? count
-        : undefined,
+    interleaved: /\bon alternate lines\b/i.test(text) ? count : undefined,
     unit: /\bon dB scale\b/i.test(text) ? "dB" : undefined,
     name: /^"?(?:source|channel ?name|trace ?name)"?[,;:\t] *"?([\p{L}][\p{L}\d _-]{0,39})"?(?:[,;\t]|$)/imu.exec(
       text,

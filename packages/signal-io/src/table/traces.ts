@@ -1,5 +1,6 @@
 import { refuseFile } from "@splinewire/npy";
 import type { ReadOptions } from "../options.ts";
+import { quoted } from "../text.ts";
 import type { Trace } from "../timing/traces.ts";
 import type { Column } from "./axis.ts";
 import { textInsteadOf } from "./body.ts";
@@ -10,17 +11,28 @@ import { kindOf } from "./layout.ts";
 export type Slot = number | { readonly blankLine: number };
 
 /** Empty rows that may stand for samples. Double spacing is only a matter of line ends. */
-export function emptyRows({ lines, layout, rows, blanks }: Body): number[] {
+export function emptyRows({ lines, layout, rows, blanks, strays, headings }: Body): number[] {
   const cellsShow = (line: number): boolean =>
     layout.separator !== " " && lines[line].includes(layout.separator);
-  const empty = blanks.filter((line) => layout.columns.length === 1 || cellsShow(line));
   const blank = new Set(blanks);
+  // Those next to a heading or a line of text only set it apart.
+  const spacing = new Set<number>();
+  for (const line of [...strays, ...headings])
+    for (const step of [-1, 1]) for (let at = line + step; blank.has(at); at += step) spacing.add(at);
+  const empty = blanks.filter(
+    (line) => !spacing.has(line) && (layout.columns.length === 1 || cellsShow(line)),
+  );
   return rows.every((line, row) => row === 0 || blank.has(line - 1)) && rows.length > 2 ? [] : empty;
 }
 
 /** A column's values in these slots, with what must be said of them. */
-export function traceOf(body: Body, column: Column, slots: readonly Slot[], { gaps }: ReadOptions): Trace {
-  const { name, unit, position, values: all = new Float64Array(), roundedRow } = column;
+export function traceOf(
+  body: Body,
+  column: Column,
+  slots: readonly Slot[],
+  { gaps, decimal }: ReadOptions,
+): Trace {
+  const { name, unit, position, values: all = new Float64Array(), roundedRow, groupedRow } = column;
   const values = new Float64Array(slots.length);
   const missing: number[] = [];
   slots.forEach((slot, n) => {
@@ -42,6 +54,11 @@ export function traceOf(body: Body, column: Column, slots: readonly Slot[], { ga
       ? textInsteadOf("a number", body.rows[first], cellOf(first))
       : `Line ${body.rows[first] + 1} has no value in column ${position + 1}${name && ` (${name})`}.`;
   const warnings = [
+    ...(groupedRow === undefined || decimal
+      ? []
+      : [
+          `Line ${body.rows[groupedRow] + 1} has ${quoted(cellOf(groupedRow))}, which is read as one number. If its commas part columns, use them throughout.`,
+        ]),
     ...(gaps && unread.length > 0
       ? [`${gap} ${unread.length > 1 ? `All ${unread.length} such cells are` : "It is"} taken as missing.`]
       : []),

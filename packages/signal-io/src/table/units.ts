@@ -35,13 +35,15 @@ export function splitLabel(text: string): Label {
   // A name in quotes, then perhaps a symbol and a unit: `"Spannung" U_1 / V`.
   const [, inQuotes, itsUnit = ""] = /^(?:\w+=)?"([^"]+)" ?(?:[^\s/]+)?(?: ?\/ ?(\S+))?$/.exec(text) ?? [];
   if (inQuotes) return { name: inQuotes, unit: itsUnit };
-  if (text.startsWith("in ") && isUnit(text.slice(3))) return { name: "", unit: text.slice(3) };
+  if (/^in /i.test(text) && isUnit(text.slice(3))) return { name: "", unit: text.slice(3) };
   const [, before, space, inside] = /^(.*?)( ?)[([]([^()[\]]*)[)\]]$/.exec(text) ?? [];
   if (inside !== undefined && (space || !before || (isUnit(inside) && !/^[vi]$/i.test(before))))
     return { name: before, unit: inside.trim().replace(/^in /, "") };
   const [, name, unit] =
-    /^(.+?)(?: in | ?\/ ?|, ?|[_ ])([^_ /]+)$/.exec(text) ?? /^(time(?:stamp)?)(\w+)$/i.exec(text) ?? [];
+    /^(.+?)(?: (?:in|IN) | ?\/ ?|, ?|[_ ])([^_ /]+)$/.exec(text) ??
+    /^(time(?:stamp)?)(\w+)$/i.exec(text) ??
+    [];
   // In `Channel A` and `lead_V` the last letter is more likely a name.
-  const isName = /[_ ][AVWgh]$/.test(text) && !/( in|[/,]) .$/.test(text);
+  const isName = /[_ ][AVWgh]$/.test(text) && !/( in|[/,]) .$/i.test(text);
   return unit && isUnit(unit) && !isName ? { name, unit } : { name: text, unit: "" };
 }
