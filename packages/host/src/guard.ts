@@ -93,6 +93,8 @@ const checkPlot = fields({
   y: axis,
   series: each(list, fields({ label: text, style: text, x: numbers, y: numbers })),
   heatmap: optional(fields({ range: each(list, number), rows: each(list, numbers) })),
+  markers: optional(each(list, fields({ label: text, x: number, y: number }))),
+  notes: optional(each(list, text)),
 });
 
 /** The same node, which fails by itself, and says where, if what it returns or draws is malformed. */

@@ -1,5 +1,6 @@
 import type { Axis, Plot, Range } from "@splinewire/signal";
 import { scaleLinear, scaleLog } from "d3-scale";
+import { noteLines } from "./notes.ts";
 
 export interface Size {
   readonly width: number;
@@ -29,9 +30,12 @@ export interface Frame {
   readonly x: Scale;
   readonly y: Scale;
   readonly legend: readonly LegendEntry[];
+  /** The lines of the plot's notes, which stand above the axes. */
+  readonly notes?: readonly { readonly text: string; readonly y: number }[];
 }
 
 const LINE_HEIGHT = 16;
+const NOTE_HEIGHT = 12;
 export const SWATCH_WIDTH = 22;
 const MARGIN = { left: 58, right: 16, bottom: 36 };
 /** SVG cannot measure text, so this is a generous average for 11-pixel sans-serif. */
@@ -91,9 +95,14 @@ function equalise(scales: readonly Scale[]): void {
 export function frameOf(plot: Plot, { width, height, title }: Size & { readonly title?: string }): Frame {
   const top = title ? 38 : 12;
   const legend = layOutLegend(plot, width, top);
-  const plotTop = (legend.at(-1)?.y ?? top - 6) + 12;
+  const legendEnd = (legend.at(-1)?.y ?? top - 6) + 12;
+  const notes = noteLines(plot, width - MARGIN.left).map((text, k) => ({
+    text,
+    y: legendEnd + 7 + k * NOTE_HEIGHT,
+  }));
+  const plotTop = legendEnd + notes.length * NOTE_HEIGHT;
   const x = scaleOf(plot, "x", [MARGIN.left, Math.max(MARGIN.left + 1, width - MARGIN.right)]);
   const y = scaleOf(plot, "y", [Math.max(plotTop + 1, height - MARGIN.bottom), plotTop]);
   if (plot.equalAxes) equalise([x, y]);
-  return { x, y, legend };
+  return { x, y, legend, notes };
 }

@@ -1,3 +1,4 @@
+export { type Reading, readCursor } from "./cursor.ts";
 export { type Frame, frameOf, type Scale, type Size } from "./frame.ts";
 export { element, escaped } from "./markup.ts";
 export { type Placement, placementOf, renderPane, type Viewport } from "./raster.ts";

@@ -111,6 +111,35 @@ function shading({ range, rows }: Heatmap, { x, y }: Frame, theme: Theme): strin
   );
 }
 
+/** A ring on each point that is in view. Its label is beside it, on the side that has room. */
+function markers({ markers: all = [] }: Plot, { x, y }: Frame, theme: Theme): string[] {
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  return all.flatMap((marker) => {
+    const [across, down] = [x(marker.x), y(marker.y)];
+    if (!(across >= left && across <= right && down >= top && down <= bottom)) return [];
+    const isLast = across > right - 20;
+    const place = { x: across + (isLast ? -5 : 5), y: Math.max(top + 10, down - 3) };
+    return [
+      element("path", {
+        "data-marker": marker.label,
+        d: circle([across, down], 3),
+        fill: "none",
+        stroke: theme.text,
+      }),
+      element(
+        "text",
+        { ...place, fill: theme.text, "text-anchor": isLast ? "end" : "start" },
+        escaped(marker.label),
+      ),
+    ];
+  });
+}
+
+const notes = ({ x, notes: lines = [] }: Frame, theme: Theme): string[] =>
+  lines.map(({ text, y }) =>
+    element("text", { x: x.range()[0], y, fill: theme.muted, "font-size": 10 }, escaped(text)),
+  );
+
 function curves(plot: Plot, { x, y }: Frame, theme: Theme): string {
   const [[left, right], [bottom, top]] = [x.range(), y.range()];
   const yOf = (value: number): number => (plot.y.scale === "log" && value <= 0 ? Number.NaN : y(value));
@@ -173,6 +202,8 @@ export function plotToSvg(
     ...axes(plot, frame, theme),
     curves(plot, frame, theme),
     ...legend(plot, frame, theme),
+    ...notes(frame, theme),
+    ...markers(plot, frame, theme),
   ];
   const attributes = {
     xmlns: "http://www.w3.org/2000/svg",

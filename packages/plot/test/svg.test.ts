@@ -37,3 +37,13 @@ test("the complex plane is not stretched", () => {
   const { x, y } = frameOf(plotOf([-1, 1], [-1, 1], { equalAxes: true }), { width: 800, height: 300 });
   expect(x(1) - x(0)).toBeCloseTo(y(0) - y(1), 9);
 });
+
+test("notes are wrapped above the axes, and only the markers in view are drawn", () => {
+  const notes = ["word ".repeat(30).trim()];
+  const markers = [0.5, 7].map((x) => ({ label: `<${x}`, x, y: 0.5 }));
+  const plot = plotOf([0, 1], [0, 1], { notes, markers });
+  const frame = frameOf(plot, { width: 330, height: 300 });
+  expect(frame.notes.map(({ text }) => text)).toEqual(Array(3).fill("word ".repeat(10).trim()));
+  expect(frame.notes[2].y).toBeLessThan(frame.y.range()[1]);
+  expect(plotToSvg(plot).match(/data-marker="[^"]*"/g)).toEqual(['data-marker="&#60;0.5"']);
+});

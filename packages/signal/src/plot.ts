@@ -26,12 +26,22 @@ export interface Series {
   readonly y: Float64Array;
 }
 
+/** A point that is singled out, such as a harmonic. */
+export interface Marker {
+  readonly label: string;
+  readonly x: number;
+  readonly y: number;
+}
+
 /** A plot as data, for the editor or the command line to draw. */
 export interface Plot {
   readonly x: Axis;
   readonly y: Axis;
   readonly series: readonly Series[];
   readonly heatmap?: Heatmap;
+  readonly markers?: readonly Marker[];
+  /** Printed with the plot: how it was measured, and what it leaves out. */
+  readonly notes?: readonly string[];
   /** Gives both axes one scale, as the complex plane needs. */
   readonly equalAxes?: boolean;
 }
@@ -42,4 +52,6 @@ export interface PlotView {
   readonly range?: Range | "all";
   /** The width in pixels. */
   readonly columns: number;
+  /** Set when only the values at this x are wanted. Each curve may then be one point: there, or at its nearest sample. */
+  readonly cursor?: number;
 }
