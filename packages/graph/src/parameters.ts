@@ -29,6 +29,8 @@ export interface NumberParameter extends Described {
   /** The usual values, for a slider. Others can be typed. */
   readonly slider?: readonly [low: number, high: number];
   readonly scale?: "linear" | "log";
+  /** The editor gives a new node's sample rate that of what it is wired to, or else the graph's. */
+  readonly role?: "sampleRate";
 }
 
 export interface ChoiceParameter extends Described {

@@ -171,3 +171,47 @@ test("ungrouping puts nodes back where they were, and does not end a bypass unas
   expect(places(apply(once, ungroup({})))).toEqual(places(spread));
   expect(() => ungroup({ bypass: true })).toThrow("Stop bypassing");
 });
+
+const ungrouped = (document, id) =>
+  apply(
+    document,
+    graph.ungroupNode(
+      document,
+      document,
+      typesOf(document),
+      document.nodes.find((node) => node.id === id),
+    ),
+  );
+
+test.each(["a.value", "b.value", "c.value", "d.value", "c.label", "k"])(
+  "a sweep of %s goes on varying it through grouping, nesting and ungrouping",
+  async (target) => {
+    const start = { ...chain(), sweep: { vary: { [target]: "3, 4", twice: "5%" }, runs: 7 } };
+    const once = group(start, ["b", "c", "d"]);
+    const nested = group(once, ["subsystem", "a"]);
+    const back = ungrouped(ungrouped(nested, "subsystem2"), "subsystem");
+    const results = async (document) => {
+      const swept = set(document, Object.keys(document.sweep.vary)[0], 3);
+      const lastOf = async (each) => [...(await run(each))].find(([path]) => /(^|\/)d$/.test(path))[1];
+      return Promise.all([document, swept].map(async (each) => (await lastOf(each)).figures.value.value));
+    };
+    for (const document of [once, nested, back])
+      expect(await results(document)).toEqual(await results(start));
+    expect(back.sweep).toEqual(start.sweep);
+  },
+);
+
+test("a swept parameter with several users becomes a variable when its subsystem is ungrouped", async () => {
+  const shared = graph.applyEdit(chain(), { type: "setParameter", id: "c", name: "value", value: "k + 1" });
+  const grouped = { ...group(shared, ["b", "c"]), sweep: { vary: { "subsystem.k": "3, 4" } } };
+  const back = ungrouped(grouped, "subsystem");
+  expect(back.sweep.vary).toEqual({ k2: "3, 4" });
+  expect([await resultOf(set(back, "k2", 3)), await resultOf(set(back, "k", 4))]).toEqual([1213, 2014]);
+});
+
+test("a sweep stops varying what is removed", () => {
+  const start = { ...chain(), sweep: { vary: { "a.value": "1, 2", k: "5%" } } };
+  const fewer = graph.applyEdit(start, { type: "removeNode", id: "a" });
+  expect(fewer.sweep).toEqual({ vary: { k: "5%" } });
+  expect(graph.applyEdit(fewer, { type: "replace", variables: {} }).sweep).toBeUndefined();
+});

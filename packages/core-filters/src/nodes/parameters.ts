@@ -1,6 +1,9 @@
 import { frequencyParameter } from "@splinewire/graph";
 
-export const rateParameter = frequencyParameter("Sample rate", 48000, { slider: [1000, 384000] });
+export const rateParameter = frequencyParameter("Sample rate", 48000, {
+  slider: [1000, 384000],
+  role: "sampleRate",
+});
 
 export const boundaryParameter = {
   type: "choice",

@@ -14,6 +14,7 @@ import {
   type Wire,
 } from "./document.ts";
 import { checkNesting } from "./structure.ts";
+import { withoutLostTargets } from "./swept.ts";
 
 type GraphEdit =
   | ({ readonly type: "replace" } & Partial<Graph>)
@@ -106,7 +107,7 @@ function withSubsystem(document: GraphDocument, name: string, graph: Graph | und
   return { ...document, subsystems: graph ? { ...document.subsystems, [name]: graph } : others };
 }
 
-/** Returns the changed document, and leaves the old one as it was. */
+/** Returns the changed document, and leaves the old one as it was. A sweep stops varying what the edit removes. */
 export function applyEdit(document: GraphDocument, edit: Edit): GraphDocument {
   if (edit.type === "setSweep") return { ...document, sweep: edit.sweep };
   if (edit.type === "needPlugin")
@@ -122,7 +123,7 @@ export function applyEdit(document: GraphDocument, edit: Edit): GraphDocument {
     ? withSubsystem(document, within, { ...graph, ...changes })
     : { ...document, ...changes };
   if (edit.type === "addNode" || edit.type === "replace") checkNesting(changed);
-  return changed;
+  return withoutLostTargets(document, changed);
 }
 
 /** An unused id for a new node of this type. */

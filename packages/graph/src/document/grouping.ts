@@ -12,13 +12,13 @@ import {
   type Literal,
   nodeOfEnd,
   own,
-  type Setting,
   splitEnd,
   type Wire,
 } from "./document.ts";
 import type { Edit } from "./edits.ts";
 import { copyFragment, pasteFragment, topLeftOf } from "./fragments.ts";
 import { portOfType, portType, type Side, subsystemOf, subsystemType } from "./structure.ts";
+import { exposeSwept, releaseSwept, retargetEdits } from "./swept.ts";
 import { inlineVariables, parameterOfVariable, variablesBehind, variablesUsed } from "./variables.ts";
 
 const [PORT_GAP, PORT_PITCH] = [210, 80];
@@ -40,7 +40,7 @@ function halfSpread(nodes: readonly GraphNode[]): number {
   return Math.round((Math.max(...xs) - Math.min(...xs)) / 2);
 }
 
-/** Wires that cross the border become ports, and the variables in use become parameters. */
+/** Wires that cross the border become ports, and the variables in use and the swept parameters become its own. */
 export function groupNodes(
   document: GraphDocument,
   graph: Graph,
@@ -99,12 +99,16 @@ export function groupNodes(
     return [{ from: wire.from, to: `${id}.${port}` }];
   });
 
-  const used = variablesUsed(graph, types, nodes);
+  const swept = exposeSwept(document, graph, types, nodes, id);
+  const used = variablesUsed(graph, types, swept.nodes);
   const subsystem: Graph = {
     title: name.replace(/^s(\D*)/, "S$1 ").trim(),
     description: "",
-    variables: Object.fromEntries(used.map((variable) => [variable, standingValue(graph, types, variable)])),
-    nodes: [...nodes, ...ports.values()],
+    variables: {
+      ...Object.fromEntries(used.map((variable) => [variable, standingValue(graph, types, variable)])),
+      ...swept.defaults,
+    },
+    nodes: [...swept.nodes, ...ports.values()],
     wires: inner,
   };
   const parameters = Object.fromEntries(used.map((variable) => [variable, { variable }]));
@@ -112,7 +116,7 @@ export function groupNodes(
     id,
     type: subsystemType(name),
     position: [left + halfSpread(nodes), top],
-    parameters,
+    parameters: { ...parameters, ...swept.settings },
   };
   return {
     id,
@@ -124,6 +128,7 @@ export function groupNodes(
         wires: [],
       },
       ...outer.map((wire): Edit => ({ type: "connect", wire })),
+      ...retargetEdits(document.sweep, swept.moves),
     ],
   };
 }
@@ -141,8 +146,8 @@ export function ungroupNode(
     if (!own(types.get(instance.type)?.parameters ?? {}, name))
       inner = inlineVariables(inner, types, { [name]: inner.variables[name] });
   }
-  const values: Record<string, Setting> = { ...inner.variables, ...instance.parameters };
-  inner = inlineVariables(inner, types, values);
+  const swept = releaseSwept(document, graph, types, instance, inner);
+  inner = inlineVariables(inner, types, swept.values);
 
   const kept = inner.nodes.filter(({ type }) => !portOfType(type));
   const { edits, ids } = pasteFragment(document, graph, { ...emptyDocument(), nodes: kept }, [
@@ -170,6 +175,12 @@ export function ungroupNode(
   ];
   return {
     ids: [...ids.values()],
-    edits: [...edits, { type: "removeNode", id: instance.id }, { type: "replace", wires }],
+    edits: [
+      ...swept.edits,
+      ...edits,
+      { type: "removeNode", id: instance.id },
+      { type: "replace", wires },
+      ...retargetEdits(document.sweep, swept.movesFor(ids)),
+    ],
   };
 }

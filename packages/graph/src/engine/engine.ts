@@ -22,6 +22,7 @@ import {
 } from "./files.ts";
 import { gatherInputs } from "./inputs.ts";
 import { type Done, failure, mergeOutcomes, OUTLET, type Outcome, stuckOutcomes } from "./outcome.ts";
+import { withLengthWarning } from "./records.ts";
 import { resolveSettings } from "./settings.ts";
 import { Wiring } from "./wiring.ts";
 
@@ -172,7 +173,8 @@ export function createEngine({
         const result = await definition.run(context as Parameters<NodeDefinition["run"]>[0]);
         // A node that saw the abort may have stopped short.
         signal.throwIfAborted();
-        return { ...result, status: "done", outputs: result?.outputs ?? {} };
+        const outcome: Done = { ...result, status: "done", outputs: result?.outputs ?? {} };
+        return withLengthWarning(outcome, Object.values(inputs).flat());
       },
     );
   }
