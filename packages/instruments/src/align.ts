@@ -3,13 +3,31 @@ import { sample, scale, shift } from "@splinewire/esplines";
 import { type AnalogSignal, checkOneOf, type TimeSpan, trimToSpan } from "@splinewire/signal";
 import { distort } from "./converters/arithmetic.ts";
 import { detailRate } from "./probe.ts";
-import type { Signal } from "./trace.ts";
+import { linearGrid, type Signal } from "./trace.ts";
 
 export type Alignment = "none" | "delay" | "both";
 
 const MOST_POINTS = 2 ** 17;
+/** A long signal is searched in at most this many stretches, at this many points in each. */
+const [MOST_STRETCHES, GLIMPSE] = [1024, 251];
 /** A delay this near to a whole number of samples is that number, and needs no spline. */
 const WHOLE = 1e-6;
+
+/** Where a stretch of this duration starts: in the span's middle, unless the signal is much stronger elsewhere. */
+function strongStart(signal: AnalogSignal, span: TimeSpan, duration: number): number {
+  const middle = span.start + (span.duration - duration) / 2;
+  const count = Math.min(MOST_STRETCHES, Math.round(span.duration / duration));
+  if (count < 2) return middle;
+  const strengthAt = (start: number): number => {
+    const [values] = sample(signal, { rate: GLIMPSE / duration, start, length: GLIMPSE }).channels;
+    const mean = values.reduce((a, b) => a + b) / GLIMPSE;
+    return values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  };
+  const starts = linearGrid(span.start, span.start + span.duration - duration, count + 1);
+  const strengths = starts.map(strengthAt);
+  const greatest = Math.max(...strengths);
+  return greatest > 4 * strengthAt(middle) ? starts[strengths.indexOf(greatest)] : middle;
+}
 
 /** Finds the signal's delay in seconds and its gain against the reference, and takes them out. */
 export function alignTo(
@@ -17,18 +35,23 @@ export function alignTo(
   signal: Signal,
   span: TimeSpan,
   alignment: Alignment,
-): { aligned: Signal; delay: number; gain: number } {
+): { aligned: Signal; delay: number; gain: number; alignedOver: number } {
   checkOneOf("The alignment", alignment, ["none", "delay", "both"]);
-  if (alignment === "none") return { aligned: signal, delay: 0, gain: 1 };
+  if (alignment === "none") return { aligned: signal, delay: 0, gain: 1, alignedOver: 0 };
   const gainOf = (found: number): number => (alignment === "both" ? found : 1);
   if (signal.kind === "analog") {
     const pair = [reference as AnalogSignal, signal];
     const rate = Math.max(...pair.map(detailRate), 4096 / span.duration);
     const length = Math.min(MOST_POINTS, Math.floor(span.duration * rate));
-    const start = span.start + (span.duration - length / rate) / 2;
+    const start = strongStart(pair[0], span, length / rate);
     const [wanted, given] = pair.map((each) => sample(each, { rate, start, length }));
     const { seconds, gain } = estimateDelay(wanted, given);
-    return { aligned: scale(shift(signal, -seconds), 1 / gainOf(gain)), delay: seconds, gain: gainOf(gain) };
+    return {
+      aligned: scale(shift(signal, -seconds), 1 / gainOf(gain)),
+      delay: seconds,
+      gain: gainOf(gain),
+      alignedOver: length / rate,
+    };
   }
   const [wanted, given] = [reference as typeof signal, signal].map(trimToSpan);
   const { seconds, gain } = estimateDelay(wanted, given);
@@ -39,5 +62,5 @@ export function alignTo(
       ? given
       : delaySamples(given, offset - whole, { order: 12, boundary: "whole-symmetric" });
   const aligned = distort({ ...moved, start: wanted.start + whole / given.rate }, { gain: 1 / gainOf(gain) });
-  return { aligned, delay: seconds, gain: gainOf(gain) };
+  return { aligned, delay: seconds, gain: gainOf(gain), alignedOver: span.duration };
 }

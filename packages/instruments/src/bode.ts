@@ -1,10 +1,4 @@
-import {
-  type Filter,
-  frequencyResponse,
-  groupDelay,
-  isDiscrete,
-  phaseResponse,
-} from "@splinewire/core-filters";
+import { type Filter, frequencyResponse, groupDelay, isDiscrete } from "@splinewire/core-filters";
 import {
   type Axis,
   complex,
@@ -14,6 +8,7 @@ import {
   SplinewireError,
   toDecibels,
 } from "@splinewire/signal";
+import { unwrappedPhase } from "./phase.ts";
 import { type Labelled, linearGrid } from "./trace.ts";
 
 export type BodeQuantity = "magnitude" | "phase" | "groupDelay";
@@ -38,7 +33,7 @@ const QUANTITIES: Record<
   phase: {
     axis: { label: "Phase", unit: "°" },
     values: (filter, frequencies) =>
-      phaseResponse(filter, frequencies).map((radians) => (radians * 180) / Math.PI),
+      unwrappedPhase(filter, frequencies).map((radians) => (radians * 180) / Math.PI),
   },
   groupDelay: { axis: { label: "Group delay", unit: "s" }, values: groupDelay },
 };

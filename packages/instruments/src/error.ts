@@ -9,7 +9,7 @@ import {
   toDecibels,
 } from "@splinewire/signal";
 import { type Alignment, alignTo } from "./align.ts";
-import { detailRate, probe, transients } from "./probe.ts";
+import { isThinned, probe, transients } from "./probe.ts";
 import { type Signal, spanOfSignal } from "./trace.ts";
 
 const BUDGET = 2 ** 23;
@@ -25,6 +25,8 @@ export interface ErrorFigures {
   readonly aligned: Signal;
   readonly delay: number;
   readonly gain: number;
+  /** How long a stretch they were found from, in seconds. Of a long analog signal it is a part where the reference is strong. */
+  readonly alignedOver: number;
 }
 
 export interface ErrorOptions {
@@ -127,6 +129,7 @@ export function measureError(
     aligned: signal,
     delay,
     gain,
+    alignedOver,
   } = alignTo(reference, source, sharedSpan([reference, source], trim), align);
   const span = sharedSpan([reference, signal], trim);
   const analog = reference.kind === "analog" ? [reference, subtract(signal as AnalogSignal, reference)] : [];
@@ -139,7 +142,8 @@ export function measureError(
     aligned: signal,
     delay,
     gain,
+    alignedOver,
     signalToError: error.rms === 0 ? Infinity : toDecibels(level.rms / error.rms),
-    thinned: analog.some((each) => detailRate(each) * span.duration > 16 * BUDGET),
+    thinned: analog.some((each) => isThinned(each, span.duration, BUDGET)),
   };
 }

@@ -12,6 +12,8 @@ export { PATTERNS, type Pattern, type PictureOptions, testPicture } from "./pict
 export { poleZeroPlot } from "./pole-zero.ts";
 export { detailRate } from "./probe.ts";
 export { type ScopeOptions, scopePlot } from "./scope.ts";
-export { amplitudeSpectrum, type SpectrumOptions, spectrumPlot } from "./spectrum.ts";
-export { measureTone, type ToneFigures, type ToneOptions } from "./tone.ts";
+export { type SpectrumPlotOptions, spectrumPlot } from "./spectrum/plot.ts";
+export { amplitudeSpectrum, type Spectrum, type SpectrumOptions } from "./spectrum/welch.ts";
+export type { SpectrumWindow } from "./spectrum/windows.ts";
+export { measureTone, type ToneFigures, type ToneOptions } from "./tone/measure.ts";
 export type { Labelled, Signal } from "./trace.ts";

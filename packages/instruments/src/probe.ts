@@ -41,6 +41,10 @@ const LEAST_POINTS = 4096;
 // No small multiple of it is near a whole number, so a thinned grid does not lock onto a period.
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+/** Whether `probe`, with this budget, steps over whole knot intervals, or over much of what happens within them. */
+export const isThinned = (signal: AnalogSignal, duration: number, budget: number): boolean =>
+  detailRate(signal) * duration > 16 * budget || knotRate(signal) * duration > GOLDEN * budget;
+
 /**
  * Evenly spaced values that cover a span in its detail, or as nearly as `budget` points allow.
  * They come as interleaved records at the knot rate, since that is where sampling is fastest.

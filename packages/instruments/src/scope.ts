@@ -11,12 +11,16 @@ import {
   sampleCount,
 } from "@splinewire/signal";
 import { BLOCK, overviewOf } from "./overview.ts";
-import { detailRate, knotRate, probe, transients } from "./probe.ts";
+import { detailRate, isThinned, knotRate, probe, transients } from "./probe.ts";
 import { type Labelled, linearGrid, type Signal, spanOfSignal } from "./trace.ts";
 
-type Points = Pick<Series, "style" | "x" | "y">;
+interface Points extends Pick<Series, "style" | "x" | "y"> {
+  /** Whether they come from too few values to be sure of every peak. */
+  readonly thinned?: boolean;
+}
 
 const BUDGET = 2 ** 21;
+const THINNED = "This view has more detail than points, so it may miss brief peaks. Zoom in.";
 /** With this many samples to a column, an overview is as good as the signal. */
 const CROWDED = 4 * BLOCK;
 
@@ -77,7 +81,8 @@ function analogPoints(signal: AnalogSignal, channel: number, range: Range, colum
     const records = isCrowded
       ? [overviewOf(signal), ...(isInside ? [] : probe(signal, span, 8 * columns))]
       : probe(signal, span, BUDGET);
-    return envelope([...records, ...transients(signal, span)], channel, range, columns);
+    const thinned = !isCrowded && knots * span.duration > 1 && isThinned(signal, span.duration, BUDGET);
+    return { ...envelope([...records, ...transients(signal, span)], channel, range, columns), thinned };
   }
   const count = Math.max(2 * columns, Math.ceil(detailRate(signal) * (high - low))) + 1;
   const knots = knotTimes(signal, range);
@@ -102,6 +107,22 @@ function sampledPoints(signal: SampledSignal, channel: number, range: Range, col
     x: y.map((_, n) => signal.start + (first + n) / signal.rate),
     y,
   };
+}
+
+/** An analog signal's value at an instant, or a digital one's nearest sample, if it has one there. */
+function pointAt(signal: Signal, channel: number, time: number): Points {
+  if (signal.kind === "analog")
+    return { style: "line", x: Float64Array.of(time), y: evaluate(signal, [time], { channel }) };
+  const index = Math.round((time - signal.start) * signal.rate);
+  const y = signal.channels[channel].slice(Math.max(0, index), Math.max(0, index + 1));
+  return { style: "stems", x: y.map(() => signal.start + index / signal.rate), y };
+}
+
+function pointsOf(signal: Signal, channel: number, range: Range, { columns, cursor }: PlotView): Points {
+  if (cursor !== undefined) return pointAt(signal, channel, cursor);
+  return signal.kind === "analog"
+    ? analogPoints(signal, channel, range, columns)
+    : sampledPoints(signal, channel, range, columns);
 }
 
 export interface ScopeOptions {
@@ -134,21 +155,18 @@ export function scopePlot(
     options,
     view,
   );
-  const series = traces.map(({ label, value }) => {
+  const curves = traces.map(({ label, value }) => {
     const channel =
       value.channelNames.length > 1 ? channelIndex(value.channelNames, options.channel ?? 0) : 0;
-    const points =
-      value.kind === "analog"
-        ? analogPoints(value, channel, range, view.columns)
-        : sampledPoints(value, channel, range, view.columns);
     return {
       label: value.channelNames.length > 1 ? `${label}: ${value.channelNames[channel]}` : label,
-      ...points,
+      ...pointsOf(value, channel, range, view),
     };
   });
   return {
     x: { label: "Time", unit: "s", range },
     y: { label: "Amplitude", unit: traces[0]?.value.unit },
-    series,
+    series: curves.map(({ thinned: _, ...series }) => series),
+    ...(curves.some(({ thinned }) => thinned) && { notes: [THINNED] }),
   };
 }

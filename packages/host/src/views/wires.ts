@@ -9,7 +9,15 @@ import {
   scopePlot,
   spectrumPlot,
 } from "@splinewire/instruments";
-import { type DiscreteFilter, formatQuantity, sampleCount, sampledSignal, spanOf } from "@splinewire/signal";
+import {
+  type DiscreteFilter,
+  formatQuantity,
+  type Plot,
+  type PlotView,
+  sampleCount,
+  sampledSignal,
+  spanOf,
+} from "@splinewire/signal";
 
 /** What is on a wire, with its kind. */
 export type WireValue = {
@@ -30,21 +38,33 @@ const scope = (title: string, traces: readonly Labelled<Signal>[]): PlotSource =
 });
 
 const MOST_CHANNELS = 8;
+/** A wire is looked at again after every edit, so its analog spectrum is held to about a second's work. */
+const SPECTRUM_SAMPLES = 2 ** 21;
 
 function signalReport(signal: Signal): Report {
   const { channelNames } = signal;
   const channels = channelNames.slice(0, MOST_CHANNELS).map((_, channel) => channel);
-  const overlaid = (title: string, plotOf: typeof scopePlot | typeof spectrumPlot): PlotSource => ({
-    title,
-    draw(view) {
-      const plots = channels.map((channel) => plotOf([{ label: "", value: signal }], view, { channel }));
-      const series = plots.map((plot, channel) => ({
-        ...plot.series[0],
-        label: channels.length > 1 ? channelNames[channel] : "",
-      }));
-      return { ...plots[0], series };
-    },
-  });
+  const omitted =
+    channels.length < channelNames.length
+      ? [`The first ${channels.length} of ${channelNames.length} channels`]
+      : [];
+  function overlaid(plotOf: typeof spectrumPlot, view: PlotView): Plot {
+    const maxSamples = SPECTRUM_SAMPLES / channels.length;
+    const plots = channels.map((channel) =>
+      plotOf([{ label: "", value: signal }], view, { channel, maxSamples }),
+    );
+    const series = plots.map((plot, channel) => ({
+      ...plot.series[0],
+      label: channels.length > 1 ? channelNames[channel] : "",
+    }));
+    return { ...plots[0], series, notes: [...new Set(plots.flatMap(({ notes = [] }) => notes)), ...omitted] };
+  }
+  // A long record takes seconds, so it is analysed once for all zooms and cursors.
+  let whole: Plot | undefined;
+  function spectrum({ range, columns }: PlotView): Plot {
+    whole ??= overlaid(spectrumPlot, { columns });
+    return typeof range === "object" ? { ...whole, x: { ...whole.x, range } } : whole;
+  }
   const { duration } = signal.kind === "analog" ? signal.span : spanOf(signal);
   return {
     figures: {
@@ -55,7 +75,10 @@ function signalReport(signal: Signal): Report {
       duration: figure("Duration", duration, "s"),
       channels: figure("Channels", channelNames.length),
     },
-    plots: { waveform: overlaid("Waveform", scopePlot), spectrum: overlaid("Spectrum", spectrumPlot) },
+    plots: {
+      waveform: { title: "Waveform", draw: (view) => overlaid(scopePlot, view) },
+      spectrum: { title: "Spectrum", draw: spectrum },
+    },
   };
 }
 

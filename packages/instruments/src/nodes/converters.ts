@@ -76,14 +76,15 @@ export const converterNodes = [
       seed: { ...seed, when: { dither: ["rectangular", "triangular"] } },
     },
     run({ inputs, parameters }) {
-      const { signal, clipped, step } = quantise(inputs.in, parameters);
+      const { signal, clipped, overloaded, step, warnings } = quantise(inputs.in, parameters);
       return {
         outputs: { out: signal },
         figures: {
           step: { title: "Step", value: step, unit: signal.unit },
           clipped: { title: "Clipped", value: clipped, unit: "samples" },
+          overloaded: { title: "Overloaded", value: overloaded, unit: "samples" },
         },
-        warnings: clipped > 0 ? [`${clipped} samples were beyond the range, and were clipped.`] : [],
+        warnings,
       };
     },
   }),

@@ -4,19 +4,12 @@ import { defineNode, frequencyParameter, type PlotSource } from "@splinewire/gra
 import { type BodeQuantity, bodePlot } from "../bode.ts";
 import { poleZeroPlot } from "../pole-zero.ts";
 import { scopePlot } from "../scope.ts";
-import { spectrumPlot } from "../spectrum.ts";
-import type { Labelled, Signal } from "../trace.ts";
+import type { Signal } from "../trace.ts";
+import { channel, display, labelled, signals } from "./parameters.ts";
+import { spectrumNode } from "./spectrum.ts";
 
-const display = { category: "Instruments", outputs: {}, mixedRates: true } as const;
-const signals = { in: { title: "signals", kind: ["analog", "sampled"], multiple: true } } as const;
 const filters = {
   in: { title: "designs", kind: ["analogFilter", "digitalFilter"], multiple: true },
-} as const;
-const channel = {
-  type: "text",
-  title: "Channel",
-  default: "0",
-  help: "An index from 0, or a name, for signals that have several.",
 } as const;
 const duration = {
   type: "number",
@@ -28,9 +21,6 @@ const duration = {
   scale: "log",
   help: "Empty for the whole signal.",
 } as const;
-
-const labelled = <T>(values: readonly T[], labels: readonly string[]): Labelled<T>[] =>
-  values.map((value, index) => ({ label: labels[index], value }));
 
 const BODE_TITLES: Record<BodeQuantity, string> = {
   magnitude: "Magnitude",
@@ -71,37 +61,7 @@ export const displayNodes = [
       },
     }),
   }),
-  defineNode({
-    ...display,
-    id: "instruments.spectrum",
-    title: "Spectrum",
-    help: "The amplitude spectrum, averaged over up to 64 Blackman–Harris segments. A sine of amplitude 1 reads 0 dB.",
-    equation: String.raw`20\log_{10}\frac{2\,\big|\sum_n w_n x_n e^{-2\pi jfn/f_s}\big|}{\sum_n w_n}`,
-    inputs: signals,
-    parameters: {
-      size: {
-        type: "number",
-        title: "FFT size",
-        help: "A power of two.",
-        default: 4096,
-        integer: true,
-        min: 16,
-        max: 65536,
-      },
-      bandwidth: frequencyParameter("Analog bandwidth", null, {
-        help: "The highest frequency shown for analog signals. Empty for twice the knot rate.",
-      }),
-      channel,
-    },
-    run: ({ inputs, sources, parameters }) => ({
-      plots: {
-        spectrum: {
-          title: "Spectrum",
-          draw: (view) => spectrumPlot(labelled(inputs.in, sources.in), view, parameters),
-        },
-      },
-    }),
-  }),
+  spectrumNode,
   defineNode({
     ...display,
     id: "instruments.bode",

@@ -1,9 +1,9 @@
-import { converterFigures, converterResponse, subtract } from "@splinewire/esplines";
-import { defineNode, type Figure, frequencyParameter } from "@splinewire/graph";
-import { complex, type Range, type Series, toDecibels } from "@splinewire/signal";
+import { subtract } from "@splinewire/esplines";
+import { defineNode, frequencyParameter } from "@splinewire/graph";
 import { measureError } from "../error.ts";
-import { measureTone } from "../tone.ts";
-import { linearGrid } from "../trace.ts";
+import { measureTone } from "../tone/measure.ts";
+import { responseMeter } from "./converter-response.ts";
+import { decibels } from "./parameters.ts";
 
 const kind = ["analog", "sampled"] as const;
 
@@ -18,8 +18,6 @@ const trim = {
   slider: [0, 25],
 } as const;
 
-const decibels = (title: string, value: number): Figure => ({ title, value, unit: "dB" });
-
 const toneMeter = defineNode({
   id: "instruments.tone",
   title: "Tone meter",
@@ -29,6 +27,9 @@ const toneMeter = defineNode({
   inputs: { in: { title: "in", kind: "sampled" } },
   outputs: {},
   parameters: {
+    frequency: frequencyParameter("Tone", null, {
+      help: "The frequency to measure at, to within 2%. Empty for the strongest line.",
+    }),
     trim,
     harmonics: {
       type: "number",
@@ -63,69 +64,7 @@ const toneMeter = defineNode({
         frequency: { title: "Frequency", value: tone.frequency, unit: "Hz" },
         amplitude: { title: "Amplitude", value: tone.amplitude, unit: inputs.in.unit },
       },
-    };
-  },
-});
-
-const responseMeter = defineNode({
-  id: "instruments.converterResponse",
-  title: "Converter response",
-  category: "Instruments",
-  help: "Ripple, droop, group delay, and the worst image or alias rejection over a band, for analog filters with a hold and a correction.",
-  equation: String.raw`Q(e^{2\pi jf/f_s})\,H(2\pi jf)\operatorname{sinc}\frac{f}{f_s}`,
-  inputs: {
-    analog: { title: "analog", kind: "analogFilter", multiple: true },
-    correction: { title: "correction", kind: "digitalFilter", optional: true },
-  },
-  outputs: {},
-  parameters: {
-    side: {
-      type: "choice",
-      title: "Converter",
-      default: "dac",
-      choices: { dac: "D/A, with a hold", adc: "A/D" },
-    },
-    rate: frequencyParameter("Sample rate", null, {
-      slider: undefined,
-      help: "Empty for the correction's, or 48 kHz.",
-    }),
-    band: frequencyParameter("Band", 16000),
-  },
-  run({ inputs: { analog, correction }, parameters: { side, band, rate = correction?.rate ?? 48000 } }) {
-    const converter = { filters: analog, correction, rate, band, hold: side === "dac" };
-    const figures = converterFigures(converter);
-    return {
-      figures: {
-        ripple: decibels("Ripple", figures.ripple),
-        droop: decibels("Droop", figures.droop),
-        rejection: decibels(side === "dac" ? "Image rejection" : "Alias rejection", figures.rejection),
-        groupDelay: { title: "Group delay", value: figures.groupDelay, unit: "s" },
-        delaySpread: { title: "Delay spread", value: figures.delaySpread, unit: "s" },
-      },
-      plots: {
-        response: {
-          title: "Response",
-          draw(view) {
-            const range: Range =
-              typeof view.range === "object" ? view.range : [0, view.range ? 2 * rate : band];
-            const x = linearGrid(...range, 2 * view.columns + 1);
-            const curve = (label: string, corrected: boolean): Series => {
-              const responses = converterResponse(
-                { ...converter, correction: corrected ? correction : undefined },
-                x,
-              );
-              return {
-                label,
-                style: "line",
-                x,
-                y: Float64Array.from(responses, (value) => Math.max(-140, toDecibels(complex.abs(value)))),
-              };
-            };
-            const series = [...(correction ? [curve("Corrected", true)] : []), curve("Uncorrected", false)];
-            return { x: { label: "Frequency", unit: "Hz", range }, y: { label: "Gain", unit: "dB" }, series };
-          },
-        },
-      },
+      warnings: tone.warnings,
     };
   },
 });
@@ -156,6 +95,7 @@ const errorMeter = defineNode({
       aligned: signal,
       delay,
       gain,
+      alignedOver,
     } = measureError(reference, source, { align: parameters.align, trim: parameters.trim / 100 });
     return {
       outputs: {
@@ -173,6 +113,9 @@ const errorMeter = defineNode({
         peak: { title: "Peak error", value: peak, unit: signal.unit },
         ...(parameters.align !== "none" && { delay: { title: "Delay", value: delay, unit: "s" } }),
         ...(parameters.align === "both" && { gain: { title: "Gain", value: gain } }),
+        ...(parameters.align !== "none" && {
+          alignedOver: { title: "Aligned over", value: alignedOver, unit: "s" },
+        }),
       },
     };
   },

@@ -1,0 +1,78 @@
+// The phase, unwrapped from 0 Hz. Unwrapping along the points in view would give each zoom a different multiple of 360°.
+import { createFft, type Filter, fftSize, frequencyResponse, isDiscrete } from "@splinewire/core-filters";
+import { type Complex, complex, type FirFilter } from "@splinewire/signal";
+
+const TURN = 2 * Math.PI;
+/** A root this near to the frequency axis is on it, and the phase steps up by π as it is passed. */
+const ON_AXIS = 1e-9;
+const POINTS_PER_TAP = 16;
+
+/** The angle plus the whole number of turns that brings it nearest to `target`. */
+const nearest = (angle: number, target: number): number => angle + TURN * Math.round((target - angle) / TURN);
+
+/** The phase of `jω − root`, continuous in ω. */
+function analogAngle(root: Complex, omega: number): number {
+  const angle = Math.atan2(omega - root[1], Math.abs(root[0]));
+  return root[0] > ON_AXIS * complex.abs(root) ? Math.PI - angle : angle;
+}
+
+/** The phase of `1 − root/z` at z = exp(jθ), continuous in θ. */
+function digitalAngle(root: Complex, theta: number): number {
+  const [radius, past] = [complex.abs(root), theta - complex.arg(root)];
+  const inside = (size: number): number => Math.atan2(size * Math.sin(past), 1 - size * Math.cos(past));
+  if (radius <= 1 + ON_AXIS) return inside(Math.min(1, radius));
+  return Math.PI - past - inside(1 / radius);
+}
+
+/** Taps have no roots to hand, so their phase is unwrapped once round the unit circle, on a grid of their own. */
+function tapsPhase({ taps, delay, rate }: FirFilter): (frequency: number) => number {
+  const size = Math.min(2 ** 22, fftSize(POINTS_PER_TAP * taps.length));
+  const bins = createFft(size).forward(taps);
+  const floor = 1e-13 * taps.reduce((sum, tap) => sum + Math.abs(tap), 0);
+  const phases = new Float64Array(size + 1);
+  for (let k = 0; k <= size; k++) {
+    const [bin, last]: [Complex, number] = [
+      [bins[2 * (k % size)], bins[2 * (k % size) + 1]],
+      phases[k - 1] ?? 0,
+    ];
+    // At a null the phase is only rounding.
+    phases[k] = complex.abs(bin) > floor ? nearest(complex.arg(bin), last) : last;
+  }
+  return (frequency) => {
+    const laps = Math.floor(frequency / rate);
+    const k = Math.min(size - 1, Math.floor((frequency / rate - laps) * size));
+    const between = (phases[k] + phases[k + 1]) / 2;
+    return between + laps * nearest(0, phases[size] - phases[0]) - (TURN * delay * frequency) / rate;
+  };
+}
+
+/** The phase at any frequency, with no wrapping, and to well within half a turn. */
+function continuousPhase(filter: Filter): (frequency: number) => number {
+  if ("taps" in filter) return tapsPhase(filter);
+  const [angleOf, rate, delay] = isDiscrete(filter)
+    ? [digitalAngle, filter.rate, filter.delay]
+    : [analogAngle, 1, 0];
+  return (frequency) => {
+    const omega = (TURN * frequency) / rate;
+    const total = (roots: readonly Complex[]): number =>
+      roots.reduce((sum, root) => sum + angleOf(root, omega), 0);
+    return (filter.gain < 0 ? Math.PI : 0) + total(filter.zeros) - total(filter.poles) - delay * omega;
+  };
+}
+
+/** A frequency below all of the filter's features. */
+function lowFrequency(filter: Filter): number {
+  if (isDiscrete(filter)) return 1e-7 * filter.rate;
+  const corners = [...filter.poles, ...filter.zeros].map(complex.abs).filter((size) => size > 0);
+  return 1e-4 * Math.min(1, ...corners);
+}
+
+/** In radians. It starts from within half a turn of zero, just above 0 Hz. */
+export function unwrappedPhase(filter: Filter, frequencies: Float64Array): Float64Array {
+  const guide = continuousPhase(filter);
+  const start = guide(lowFrequency(filter));
+  const offset = nearest(start, ON_AXIS) - start;
+  return Float64Array.from(frequencyResponse(filter, frequencies), (value, k) =>
+    nearest(complex.arg(value), guide(frequencies[k]) + offset),
+  );
+}

@@ -1,0 +1,100 @@
+import { createFft } from "@splinewire/core-filters";
+import { checkInteger, checkOneOf, checkPositive, checkSamples, SplinewireError } from "@splinewire/signal";
+import type { Signal } from "../trace.ts";
+import { coverageWarnings, planSegments, segmentReader } from "./segments.ts";
+import { noiseBandwidth, type SpectrumWindow, WINDOWS, windowOf } from "./windows.ts";
+
+export interface SpectrumOptions {
+  /** The FFT's length, a power of two. */
+  readonly size?: number;
+  /** The highest frequency of an analog signal's spectrum, in hertz. By default twice its knot rate. */
+  readonly bandwidth?: number;
+  readonly channel?: number | string;
+  /** `blackman-harris` by default. */
+  readonly window?: SpectrumWindow;
+  /** The least fraction of a segment that the next one shares. By default, enough to weigh every instant alike. */
+  readonly overlap?: number;
+  /** Keeps each bin's greatest value over the segments, in place of their mean. */
+  readonly peakHold?: boolean;
+  /** If an analog signal's samples times its terms come to more than this, only part of it is read. 2²⁵ by default. */
+  readonly maxSamples?: number;
+}
+
+/** One-sided. */
+export interface Spectrum {
+  readonly frequencies: Float64Array;
+  /** A sine on a bin reads its amplitude. */
+  readonly amplitudes: Float64Array;
+  /** The power spectral density, in the signal's unit squared per hertz. */
+  readonly densities: Float64Array;
+  /** The window's equivalent noise bandwidth, in hertz. */
+  readonly resolutionBandwidth: number;
+  readonly segments: number;
+  /** The fraction of the record that was read. It is 1, but for an analog signal of very many cycles or knots. */
+  readonly coverage: number;
+  readonly warnings: readonly string[];
+}
+
+/** If the windows pass less than this share of the power that they would of a steady signal, they hide something. */
+const LEAST_PASSED = 0.25;
+const HIDDEN =
+  "Most of the signal lies at the record's ends, where the window hides it. Choose the rectangular window or a smaller FFT.";
+
+function checkOptions({
+  window = "blackman-harris",
+  overlap = 0,
+  bandwidth = 1,
+  maxSamples = 1,
+}: SpectrumOptions): void {
+  checkOneOf("The window", window, Object.keys(WINDOWS));
+  checkPositive("The bandwidth", bandwidth);
+  if (!(maxSamples > 0))
+    throw new SplinewireError("invalid-argument", `maxSamples must be above 0, not ${maxSamples}.`);
+  if (!(overlap >= 0 && overlap < 1))
+    throw new SplinewireError("invalid-argument", `The overlap must be from 0 to below 1, not ${overlap}.`);
+}
+
+/** Welch's average of windowed segments, over the whole record. */
+export function amplitudeSpectrum(signal: Signal, options: SpectrumOptions = {}): Spectrum {
+  checkOptions(options);
+  if (signal.kind === "sampled") checkSamples(signal);
+  const plan = planSegments(signal, options);
+  const { rate, size, total, length, count, coverage } = plan;
+  const fft = createFft(size);
+  checkInteger("The number of samples in a spectrum", total, 2, Number.MAX_SAFE_INTEGER);
+  const read = segmentReader(signal, plan, options.channel);
+  const window = windowOf(options.window ?? "blackman-harris", length);
+  const area = window.reduce((a, b) => a + b);
+
+  const [power, windowed] = [new Float64Array(plan.bins), new Float64Array(length)];
+  let [energy, passed, end, readCount] = [0, 0, 0, 0];
+  for (let segment = 0; segment < count; segment++) {
+    const first = Math.round(((total - length) * segment) / Math.max(1, count - 1));
+    const samples = read(first);
+    for (let n = Math.max(0, end - first); n < length; n++, readCount++) energy += samples[n] ** 2;
+    end = first + length;
+    for (let n = 0; n < length; n++) {
+      windowed[n] = samples[n] * window[n];
+      passed += windowed[n] ** 2;
+    }
+    const bins = fft.forward(windowed);
+    for (let k = 0; k < power.length; k++) {
+      const value = bins[2 * k] ** 2 + bins[2 * k + 1] ** 2;
+      power[k] = options.peakHold ? Math.max(power[k], value) : power[k] + value / count;
+    }
+  }
+
+  const resolutionBandwidth = rate * noiseBandwidth(window);
+  const steady = (energy / readCount) * count * noiseBandwidth(window) * area ** 2;
+  // The bins at 0 Hz and at half the rate have no twin at a negative frequency.
+  const sides = (k: number): number => (k === 0 || k === size / 2 ? 1 : 2);
+  return {
+    frequencies: power.map((_, k) => (k * rate) / size),
+    amplitudes: power.map((value, k) => (sides(k) * Math.sqrt(value)) / area),
+    densities: power.map((value, k) => (sides(k) * value) / area ** 2 / resolutionBandwidth),
+    resolutionBandwidth,
+    segments: count,
+    coverage,
+    warnings: [...coverageWarnings(plan), ...(passed < LEAST_PASSED * steady ? [HIDDEN] : [])],
+  };
+}
