@@ -1,14 +1,8 @@
-import {
-  type Edit,
-  NOTE_TYPE,
-  type NodeDescription,
-  type Position,
-  type Side,
-  type Wire,
-} from "@splinewire/graph";
+import { NOTE_TYPE, type NodeDescription, type Position, type Side, type Wire } from "@splinewire/graph";
 import { NODE } from "@splinewire/host/diagram";
 import { edit } from "../state/history.ts";
 import { addableTypes, addNode, newNode } from "../state/nodes.ts";
+import { withRates } from "../state/rates.ts";
 import { current, select } from "../state/store.ts";
 import { fittingPort, kindsAt, removalsFor } from "../state/wires.ts";
 import { type Option, pick } from "../ui/picker.tsx";
@@ -56,7 +50,7 @@ export async function addFittingNode(end: string, side: Side, [x, y]: Position):
     freePlace([side === "output" ? x : x - NODE.width, y - NODE.header - NODE.row / 2]),
   );
   const wire = wireBetween(end, side, `${id}.${portOf(type)}`);
-  edit([...edits, ...removalsFor(wire), { type: "connect", wire } satisfies Edit]);
+  edit(withRates([...edits, ...removalsFor(wire), { type: "connect", wire }]));
   select(id);
   reveal([id]);
 }

@@ -1,7 +1,7 @@
 import type { Failed, Figure, GraphDocument, NodeDescription } from "@splinewire/graph";
 import type { PluginSource } from "@splinewire/host/protocol";
 import type { FilterText, Preview } from "@splinewire/host/views";
-import type { Size, Viewport } from "@splinewire/plot";
+import type { Reading, Size, Viewport } from "@splinewire/plot";
 import type { Plot, PlotView } from "@splinewire/signal";
 
 export interface PictureSummary {
@@ -24,6 +24,8 @@ export interface NodeStatus {
   readonly files: readonly string[];
   /** For each output that has a value: its rate or size, if it has one. */
   readonly outputs: Readonly<Record<string, string | undefined>>;
+  /** The sample rate of each output that has one, or that was made from a record that had. */
+  readonly rates: Readonly<Record<string, number>>;
 }
 
 export interface LoadedPlugin extends PluginSource {
@@ -55,6 +57,7 @@ export interface EngineService {
   cancel(): void;
   inspect(source: string): NodeStatus | undefined;
   draw(source: string, plot: string, view: PlotView): Plot | undefined;
+  read(source: string, plot: string, x: number): (Reading | undefined)[] | undefined;
   render(source: string, picture: string, pane: number, view: Viewport): ImageData | undefined;
   /** Each channel's value. */
   pixel(

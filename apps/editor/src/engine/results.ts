@@ -28,7 +28,7 @@ const summaryOf = ({
   plots = {},
   pictures = {},
   files = {},
-}: Report): Omit<NodeStatus, "revision" | "outputs"> => ({
+}: Report): Omit<NodeStatus, "revision" | "outputs" | "rates"> => ({
   warnings,
   figures: Object.values(figures),
   plots: Object.entries(plots).map(([name, { title }]) => ({ name, title })),
@@ -40,6 +40,16 @@ const summaryOf = ({
   })),
   files: Object.keys(files),
 });
+
+/** An analog signal has no rate, but a node that makes one from a record reports the record's as its figure `rate`. */
+function rateOf({ kind, value }: WireValue, { figures = {} }: Report): number | undefined {
+  if (kind === "farrow") return value.prefilter.rate;
+  if (kind !== "analog") return "rate" in value ? value.rate : undefined;
+  // A subsystem puts the inner node's id before a figure's name.
+  const [, figure] =
+    Object.entries(figures).find(([name, { unit }]) => /(^|-)rate$/.test(name) && unit === "Hz") ?? [];
+  return typeof figure?.value === "number" ? figure.value : undefined;
+}
 
 /** One run's outcomes, to be looked at by node or by wire. */
 export class Results {
@@ -93,6 +103,12 @@ export class Results {
         blockedBy: outcome?.status === "blocked" ? outcome.by : undefined,
         outputs: Object.fromEntries(
           [...this.outputsOf(source)].map(([name, value]) => [name, captionOf(value)]),
+        ),
+        rates: Object.fromEntries(
+          [...this.outputsOf(source)].flatMap(([name, value]) => {
+            const rate = rateOf(value, report ?? {});
+            return rate === undefined ? [] : [[name, rate]];
+          }),
         ),
       }
     );

@@ -1,6 +1,6 @@
 import { describeNodes, emptyDocument } from "@splinewire/graph";
 import { audioOf, filterText, type Preview, previewOf, reportHtml } from "@splinewire/host/views";
-import { renderPane } from "@splinewire/plot";
+import { readCursor, renderPane } from "@splinewire/plot";
 import { expose, transfer } from "comlink";
 import type { EngineService, NodeStatus } from "./messages.ts";
 import { Results } from "./results.ts";
@@ -49,6 +49,10 @@ expose({
   cancel: () => controller.abort(),
   inspect: (source) => results.statusOf(source),
   draw: (source, plot, view) => results.reportOf(source)?.plots?.[plot]?.draw(view),
+  read(source, name, x) {
+    const plot = results.reportOf(source)?.plots?.[name];
+    return plot && readCursor((view) => plot.draw(view), x);
+  },
   render(source, picture, index, view) {
     const pane = results.reportOf(source)?.pictures?.[picture]?.panes[index];
     const bytes = pane && renderPane(pane, view);

@@ -43,6 +43,8 @@ async function checkInputs(): Promise<void> {
   // One seen for the first time may have changed since the engine read it, and a run that finds nothing new is cheap.
   const hasChanged = [...stamps].some(([file, stamp]) => seen.get(file) !== stamp);
   if (!hasChanged || current().activity !== "idle") return;
+  if ([...stamps].some(([file, stamp]) => seen.has(file) && seen.get(file) !== stamp))
+    useEditor.setState(({ fileChanges }) => ({ fileChanges: fileChanges + 1 }));
   seen = stamps;
   runAgain();
 }

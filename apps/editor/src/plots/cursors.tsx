@@ -1,43 +1,19 @@
 import type { Frame } from "@splinewire/plot";
-import { formatQuantity, type Plot } from "@splinewire/signal";
+import type { Plot } from "@splinewire/signal";
 import type { ReactNode } from "react";
-
-/** Each curve's value nearest to `x`. */
-function valuesAt(plot: Plot, x: number): number[] {
-  if (plot.y.labels) return [];
-  return plot.series
-    .filter(({ style, x: xs }) => (style === "line" || style === "stems") && xs.length > 0)
-    .map(
-      (series) =>
-        series.y[
-          series.x.reduce(
-            (best, value, n) => (Math.abs(value - x) < Math.abs(series.x[best] - x) ? n : best),
-            0,
-          )
-        ],
-    );
-}
-
-const textOf = (plot: Plot, x: number, values: readonly number[], more = ""): string =>
-  [
-    formatQuantity(x, plot.x.unit, 6) + more,
-    values.map((value) => formatQuantity(value, plot.y.unit, 4)).join(", "),
-  ]
-    .filter(Boolean)
-    .join(": ");
-
-export const readOut = (plot: Plot, x: number): string => textOf(plot, x, valuesAt(plot, x));
+import { differenceText, type ReadOut, readOutText } from "./read-outs.ts";
 
 interface CursorsProps {
   readonly plot: Plot;
   readonly frame: Frame;
   /** A and B, in the x axis's unit. */
   readonly cursors: readonly number[];
+  readonly readOuts: readonly ReadOut[];
   /** The pointer's place, in pixels. */
   readonly hover: number | undefined;
 }
 
-export function Cursors({ plot, frame, cursors, hover }: CursorsProps): ReactNode {
+export function Cursors({ plot, frame, cursors, readOuts, hover }: CursorsProps): ReactNode {
   const [[left, right], [bottom, top]] = [frame.x.range(), frame.y.range()];
   const line = (name: string, pixel: number | undefined): ReactNode =>
     pixel !== undefined &&
@@ -46,20 +22,8 @@ export function Cursors({ plot, frame, cursors, hover }: CursorsProps): ReactNod
       <div className="cursor" data-name={name} style={{ left: pixel, top, height: bottom - top }} />
     );
   const [a, b] = cursors;
-  const rows = cursors.map((x, k) => `${"AB"[k]}  ${readOut(plot, x)}`);
-  if (b !== undefined) {
-    const [first, second] = cursors.map((x) => valuesAt(plot, x));
-    const frequency =
-      plot.x.unit === "s" && a !== b ? ` (${formatQuantity(1 / Math.abs(b - a), "Hz", 4)})` : "";
-    rows.push(
-      `Δ  ${textOf(
-        plot,
-        b - a,
-        second.map((value, k) => value - first[k]),
-        frequency,
-      )}`,
-    );
-  }
+  const rows = readOuts.map((each, k) => `${"AB"[k]}  ${readOutText(plot, each)}`);
+  if (readOuts.length > 1) rows.push(`Δ  ${differenceText(plot, readOuts[0], readOuts[1])}`);
   return (
     <>
       {line("", hover)}

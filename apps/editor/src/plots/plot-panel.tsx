@@ -9,8 +9,9 @@ import { ARROWS } from "../ui/keys.ts";
 import { Markup } from "../ui/markup.tsx";
 import { useTheme } from "../ui/theme.ts";
 import { type Look, linkOf, movedRange, useLinkedRanges, withLook } from "./axes.ts";
-import { Cursors, readOut } from "./cursors.tsx";
+import { Cursors } from "./cursors.tsx";
 import { EXPORT_SIZE, exportPlot, FORMATS } from "./export.ts";
+import { type Read, readOutText, useReadOuts } from "./read-outs.ts";
 import { useLatest } from "./use-latest.ts";
 import { useSize } from "./use-size.ts";
 
@@ -20,13 +21,14 @@ interface PlotPanelProps {
   /** Keeps it out of the linked zoom. */
   readonly alone?: boolean;
   draw(view: PlotView): Promise<Plot | undefined>;
+  readonly read: Read;
   onTitle?(): void;
 }
 
 /** Points that were spread for the other kind of axis must be denser. */
 const DENSER = 6;
 
-export function PlotPanel({ title, revision, alone, draw, onTitle }: PlotPanelProps): ReactNode {
+export function PlotPanel({ title, revision, alone, draw, read, onTitle }: PlotPanelProps): ReactNode {
   const [size, measure, visible] = useSize();
   const [own, setOwn] = useState<Look>({});
   const [cursors, setCursors] = useState<readonly number[]>([]);
@@ -59,6 +61,10 @@ export function PlotPanel({ title, revision, alone, draw, onTitle }: PlotPanelPr
   const plot = useMemo(() => answer && withLook(answer, { ...own, range }), [answer, own, range]);
   const svg = useMemo(() => (plot ? plotToSvg(plot, { ...size, theme }) : ""), [plot, size, theme]);
   const frame = useMemo(() => plot && frameOf(plot, size), [plot, size]);
+
+  const isOver = frame && hover !== undefined && hover >= frame.x.range()[0] && hover <= frame.x.range()[1];
+  const hovered = useReadOuts(isOver ? [frame.x.invert(hover)] : [], revision, read);
+  const marked = useReadOuts(cursors, revision, read);
 
   function move(axis: "x" | "y", change: (pixel: number) => number): void {
     const next = plot && frame && movedRange(plot[axis], frame[axis], change);
@@ -111,14 +117,12 @@ export function PlotPanel({ title, revision, alone, draw, onTitle }: PlotPanelPr
   }));
 
   return (
-    <figure className="plot" aria-label={title} aria-busy={pending && visible}>
+    <figure className="plot" aria-label={title} aria-busy={(pending && visible) || marked.pending}>
       <figcaption>
         <button type="button" className="plot-title" title={title} onClick={onTitle}>
           {title}
         </button>
-        <span className="readout">
-          {plot && frame && hover !== undefined && readOut(plot, frame.x.invert(hover))}
-        </span>
+        <span className="readout">{plot && hovered.readOuts.map((each) => readOutText(plot, each))}</span>
         {(range ?? own.height ?? cursors[0]) !== undefined && (
           <IconButton icon={RotateCcw} label="Reset" onClick={reset} />
         )}
@@ -165,7 +169,7 @@ export function PlotPanel({ title, revision, alone, draw, onTitle }: PlotPanelPr
         onPointerLeave={() => setHover(undefined)}
       >
         <Markup svg={svg} />
-        {plot && frame && <Cursors {...{ plot, frame, cursors, hover }} />}
+        {plot && frame && <Cursors {...{ plot, frame, cursors, hover }} readOuts={marked.readOuts} />}
       </div>
     </figure>
   );

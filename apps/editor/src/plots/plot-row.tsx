@@ -39,6 +39,7 @@ function Panels({ source, title, status, node }: PanelsProps): ReactNode {
         title={headingOf(own)}
         {...{ revision, onTitle }}
         draw={(view) => ask((engine) => engine.draw(source, name, view))}
+        read={(x) => ask((engine) => engine.read(source, name, x))}
       />
     )),
     ...pictures.map((picture) => (

@@ -1,5 +1,5 @@
 import { applyEdit, type Edit, sameWire } from "@splinewire/graph";
-import { dismiss } from "./notices.ts";
+import { dismiss, notify } from "./notices.ts";
 import { current, type EditorState, type Place, useEditor, viewOf } from "./store.ts";
 
 const MAX_UNDO_STEPS = 500;
@@ -31,6 +31,11 @@ export function edit(changes: Edit | readonly Edit[], gesture?: unknown): void {
   const continues = gesture !== undefined && gesture === lastGesture;
   lastGesture = gesture;
   dismiss();
+  const lost = Object.keys(state.document.sweep?.vary ?? {}).filter(
+    (name) => !Object.hasOwn(document.sweep?.vary ?? {}, name),
+  );
+  if (lost.length > 0 && !edits.some(({ type }) => type === "setSweep"))
+    notify({ text: `The sweep no longer varies ${lost.join(" or ")}, which is gone from the graph.` });
   arriveAt(
     { document, trail: state.trail },
     {

@@ -17,6 +17,7 @@ import {
   ungroupNode,
 } from "@splinewire/graph";
 import { edit } from "./history.ts";
+import { withRates } from "./rates.ts";
 import { current, type EditorState, goTo, select } from "./store.ts";
 
 const selectedNodes = ({ selected, shapes }: EditorState = current()): GraphNode[] =>
@@ -49,7 +50,7 @@ export function newNode(
 
 export function addNode(...request: Parameters<typeof newNode>): void {
   const { id, edits } = newNode(...request);
-  edit(edits);
+  edit(withRates(edits));
   select(id);
 }
 

@@ -48,6 +48,8 @@ export interface EditorState extends View {
   readonly opened: number;
   /** Counts the reasons to run the engine. Moving a node is none. */
   readonly demand: number;
+  /** Counts the times that a file which the graph reads has changed on disk. */
+  readonly fileChanges: number;
   readonly past: readonly Place[];
   readonly future: readonly Place[];
   readonly selected: readonly string[];
@@ -98,6 +100,7 @@ export const useEditor = create<EditorState>(() => ({
   path: null,
   opened: 0,
   demand: 0,
+  fileChanges: 0,
   past: [],
   future: [],
   selected: [],

@@ -13,6 +13,7 @@ import { freePlace } from "../canvas/viewport.ts";
 import { edit } from "./history.ts";
 import { newNode } from "./nodes.ts";
 import { notify } from "./notices.ts";
+import { withRates } from "./rates.ts";
 import { current, select } from "./store.ts";
 
 /** The wires that make way for a new one: `moved`, and any other on an input that takes one. */
@@ -60,11 +61,13 @@ function mendsFor(wire: Wire, moved?: Wire): Record<string, () => void> {
         { from: wire.from, to: `${id}.${input}` },
         { from: `${id}.${output}`, to: wire.to },
       ];
-      edit([
-        ...removalsFor(wire, moved),
-        ...edits,
-        ...wires.map((each): Edit => ({ type: "connect", wire: each })),
-      ]);
+      edit(
+        withRates([
+          ...removalsFor(wire, moved),
+          ...edits,
+          ...wires.map((each): Edit => ({ type: "connect", wire: each })),
+        ]),
+      );
       select(id);
     };
     return [[`Insert ${type.title}`, mend] as const];
@@ -80,5 +83,5 @@ export function connect(wire: Wire, moved?: Wire): void {
   const [loop, mismatch] = [wiring.loop(wire), wiring.mismatch(wire)];
   if (loop) notify({ tone: "error", text: loop });
   else if (mismatch) notify({ tone: "error", text: mismatch, actions: mendsFor(wire, moved) });
-  else edit([...removalsFor(wire, moved), { type: "connect", wire }]);
+  else edit(withRates([...removalsFor(wire, moved), { type: "connect", wire }]));
 }

@@ -1,15 +1,14 @@
 import { findTarget, readOrSkip, type Sweep, titleOf } from "@splinewire/graph";
 import { formatQuantity, parseQuantity } from "@splinewire/signal";
 import { Plus, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import { download } from "../files/choose.tsx";
+import type { ReactNode } from "react";
 import { TextField } from "../inspector/text-field.tsx";
-import { PlotPanel } from "../plots/plot-panel.tsx";
 import { edit } from "../state/history.ts";
 import { reporting } from "../state/notices.ts";
 import { current, useEditor } from "../state/store.ts";
 import { IconButton } from "../ui/icon-button.tsx";
 import { pick } from "../ui/picker.tsx";
+import { Outcome } from "./outcome.tsx";
 import { cancelSweep, startSweep, useSweep } from "./run.ts";
 
 const NOTHING: Sweep = { vary: {} };
@@ -119,49 +118,6 @@ function Settings(): ReactNode {
         A range <kbd>1k:20k:20</kbd> or <kbd>1k:20k:20:log</kbd>, a list <kbd>2, 4, 8</kbd>, a tolerance{" "}
         <kbd>5%</kbd>, or <kbd>seed</kbd>.
       </p>
-    </div>
-  );
-}
-
-function Outcome(): ReactNode {
-  const result = useSweep((state) => state.result);
-  const [chosen, setChosen] = useState("");
-  if (!result) return <p className="empty">Run a sweep, and any figure of any node can be plotted here.</p>;
-  const { plan, rows, tools, time } = result;
-  const columns = tools.columnsOf(rows).filter(({ varies }) => varies);
-  const column =
-    columns.find(({ name }) => name === chosen) ??
-    columns.find(({ name }) => name.split(".")[0] === columns.at(-1)?.name.split(".")[0]);
-  const failed = rows.filter(({ error }) => error);
-  return (
-    <div className="sweep-outcome">
-      <div className="buttons">
-        {column && (
-          <select aria-label="Figure" value={column.name} onChange={(event) => setChosen(event.target.value)}>
-            {columns.map(({ name, title }) => (
-              <option key={name} value={name}>{`${name.split(".")[0]}: ${title}`}</option>
-            ))}
-          </select>
-        )}
-        <button type="button" onClick={() => download("sweep.csv", tools.sweepCsv(plan, rows))}>
-          Save CSV
-        </button>
-        <span className={failed.length > 0 ? "warning" : "muted"} title={failed[0]?.error}>
-          {rows.length} of {plan.points.length} points
-          {failed.length > 0 && `; ${failed.length} failed. ${failed[0].error}`}
-        </span>
-      </div>
-      {column ? (
-        <PlotPanel
-          key={`${time} ${column.name}`}
-          title={column.title}
-          revision={time}
-          draw={async () => tools.sweepPlot(plan, rows, column)}
-          alone
-        />
-      ) : (
-        <p className="empty">No figure changed. Wire a meter to what is varied.</p>
-      )}
     </div>
   );
 }

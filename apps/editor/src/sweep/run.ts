@@ -3,6 +3,7 @@ import type { Plan, PointResult, Row } from "@splinewire/host/sweep";
 import { create } from "zustand";
 import type { Job, Setup } from "../engine/messages.ts";
 import { current, useEditor } from "../state/store.ts";
+import type { Origin } from "./origin.ts";
 
 const MOST_THREADS = 8;
 
@@ -15,6 +16,7 @@ interface SweepState {
     readonly rows: readonly Row[];
     readonly tools: Tools;
     readonly time: number;
+    readonly origin: Origin;
   };
 }
 
@@ -33,7 +35,7 @@ export function cancelSweep(): void {
 
 export async function startSweep(): Promise<void> {
   const tools = await import("@splinewire/host/sweep");
-  const { document, known, path, plugins, opened } = current();
+  const { document, known, path, plugins, opened, fileChanges } = current();
   const plan = tools.planSweep(document, known, document.sweep ?? { vary: {} });
   controller = new AbortController();
   useSweep.setState({ progress: 0 });
@@ -46,7 +48,10 @@ export async function startSweep(): Promise<void> {
   pool.close();
   useSweep.setState({
     progress: undefined,
-    result: opened === current().opened ? { plan, rows, tools, time: Date.now() } : undefined,
+    result:
+      opened === current().opened
+        ? { plan, rows, tools, time: Date.now(), origin: { document, plugins, fileChanges } }
+        : undefined,
   });
 }
 

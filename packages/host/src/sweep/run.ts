@@ -6,6 +6,8 @@ export interface PointResult {
   /** By `node.figure`. Those of the nodes that ran are there, even if another failed. */
   readonly figures: Readonly<Record<string, Figure>>;
   readonly error?: string;
+  /** By node, for those that gave any. */
+  readonly warnings?: Readonly<Record<string, readonly string[]>>;
 }
 
 export interface Row extends PointResult {
@@ -16,14 +18,16 @@ export interface Row extends PointResult {
 export async function measurePoint(engine: Engine, document: GraphDocument): Promise<PointResult> {
   const figures: Record<string, Figure> = {};
   let error: string | undefined;
+  const warnings: Record<string, readonly string[]> = {};
   for (const [id, outcome] of await engine.run(document)) {
     // A subsystem reports for the nodes inside it.
     if (id.includes("/")) continue;
     if (outcome.status === "failed") error ??= `${id}: ${outcome.message}`;
-    if (outcome.status === "done")
-      for (const [name, figure] of Object.entries(outcome.figures ?? {})) figures[`${id}.${name}`] = figure;
+    if (outcome.status !== "done") continue;
+    if (outcome.warnings?.length) warnings[id] = outcome.warnings;
+    for (const [name, figure] of Object.entries(outcome.figures ?? {})) figures[`${id}.${name}`] = figure;
   }
-  return { figures, error };
+  return { figures, error, warnings };
 }
 
 export interface SweepRun {
