@@ -56,6 +56,16 @@ const apply = (document, { edits }) => edits.reduce(graph.applyEdit, document);
 const typesOf = (document) => graph.typesOf(document, registry);
 const group = (document, ids) =>
   apply(document, graph.groupNodes(document, document, typesOf(document), ids));
+const ungroup = (document, id) =>
+  apply(
+    document,
+    graph.ungroupNode(
+      document,
+      document,
+      typesOf(document),
+      document.nodes.find((node) => node.id === id),
+    ),
+  );
 const run = (document) =>
   graph.createEngine({ registry }).run(graph.parseDocument(graph.serializeDocument(document)));
 const resultOf = async (document, id = "d") => (await run(document)).get(id).figures.value.value;
@@ -65,16 +75,6 @@ const set = (document, target, value) =>
 test("grouping, nesting and ungrouping keep the result, and its link to the variables", async () => {
   const once = group(chain(), ["b", "c"]);
   const nested = group(once, ["subsystem", "a"]);
-  const ungroup = (document, id) =>
-    apply(
-      document,
-      graph.ungroupNode(
-        document,
-        document,
-        typesOf(document),
-        document.nodes.find((node) => node.id === id),
-      ),
-    );
   const flat = ungroup(ungroup(nested, "subsystem2"), "subsystem");
   for (const document of [chain(), once, nested, flat])
     expect([await resultOf(document), await resultOf(set(document, "k", 3))]).toEqual([412, 913]);
@@ -172,24 +172,13 @@ test("ungrouping puts nodes back where they were, and does not end a bypass unas
   expect(() => ungroup({ bypass: true })).toThrow("Stop bypassing");
 });
 
-const ungrouped = (document, id) =>
-  apply(
-    document,
-    graph.ungroupNode(
-      document,
-      document,
-      typesOf(document),
-      document.nodes.find((node) => node.id === id),
-    ),
-  );
-
 test.each(["a.value", "b.value", "c.value", "d.value", "c.label", "k"])(
   "a sweep of %s goes on varying it through grouping, nesting and ungrouping",
   async (target) => {
     const start = { ...chain(), sweep: { vary: { [target]: "3, 4", twice: "5%" }, runs: 7 } };
     const once = group(start, ["b", "c", "d"]);
     const nested = group(once, ["subsystem", "a"]);
-    const back = ungrouped(ungrouped(nested, "subsystem2"), "subsystem");
+    const back = ungroup(ungroup(nested, "subsystem2"), "subsystem");
     const results = async (document) => {
       const swept = set(document, Object.keys(document.sweep.vary)[0], 3);
       const lastOf = async (each) => [...(await run(each))].find(([path]) => /(^|\/)d$/.test(path))[1];
@@ -204,7 +193,7 @@ test.each(["a.value", "b.value", "c.value", "d.value", "c.label", "k"])(
 test("a swept parameter with several users becomes a variable when its subsystem is ungrouped", async () => {
   const shared = graph.applyEdit(chain(), { type: "setParameter", id: "c", name: "value", value: "k + 1" });
   const grouped = { ...group(shared, ["b", "c"]), sweep: { vary: { "subsystem.k": "3, 4" } } };
-  const back = ungrouped(grouped, "subsystem");
+  const back = ungroup(grouped, "subsystem");
   expect(back.sweep.vary).toEqual({ k2: "3, 4" });
   expect([await resultOf(set(back, "k2", 3)), await resultOf(set(back, "k", 4))]).toEqual([1213, 2014]);
 });

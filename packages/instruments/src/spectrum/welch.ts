@@ -22,9 +22,9 @@ export interface SpectrumOptions {
 
 /** One-sided. */
 export interface Spectrum {
-  readonly frequencies: Float64Array;
+  frequencies: Float64Array;
   /** A sine on a bin reads its amplitude. */
-  readonly amplitudes: Float64Array;
+  amplitudes: Float64Array;
   /** The power spectral density, in the signal's unit squared per hertz. */
   readonly densities: Float64Array;
   /** The window's equivalent noise bandwidth, in hertz. */
