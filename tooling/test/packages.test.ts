@@ -161,6 +161,15 @@ test("so does the repository, installed from Git", { timeout: SLOW }, async (con
   await expectCommandToWork(context, folder, "splinewire/dist/bin/splinewire.js");
 });
 
+test("each changeset opens with the packages that it changes", () => {
+  const folder = join(TOP, ".changeset");
+  const names = PUBLISHED.map(({ name }) => name).join("|");
+  for (const file of readdirSync(folder).filter((name) => name.endsWith(".md")))
+    expect(readFileSync(join(folder, file), "utf8"), file).toMatch(
+      new RegExp(`^---\\n("(${names})": (patch|minor)\\n)+---\\n\\n\\S`),
+    );
+});
+
 test("Changesets moves every package to one new version", () => {
   const copy = scratchFolder();
   const manifests = PUBLISHED.map(({ folder }) => relative(TOP, join(folder, "package.json")));

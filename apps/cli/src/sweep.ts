@@ -59,6 +59,12 @@ export async function sweepGraph(
     options.out === undefined ? [] : await writeFolder(options.out, [["sweep.csv", csv], ...plots]);
   if (failed.length > 0)
     warn([`${failed.length} of ${rows.length} points failed. The first: ${failed[0].error}`]);
+  for (const id of new Set(rows.flatMap(({ warnings = {} }) => Object.keys(warnings)))) {
+    const firsts = rows.flatMap(({ warnings = {} }) =>
+      Object.hasOwn(warnings, id) ? [warnings[id][0]] : [],
+    );
+    warn([`${id} warned at ${firsts.length} of ${rows.length} points. The first: ${firsts[0]}`]);
+  }
   if (options.json) {
     const points = rows.map(({ values, figures, error }) => ({
       values: Object.fromEntries(plan.varied.map(({ name }, k) => [name, values[k]])),

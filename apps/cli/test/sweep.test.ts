@@ -76,3 +76,8 @@ test("design takes a ceiling, a latency and a phase, and optimises", () => {
   const best = design("optimize --band 16k --order 2");
   expect([best.analog.poles.length, best.rejection > best.classical.elliptic.rejection]).toEqual([2, true]);
 });
+
+test("a warning at some points of a sweep is passed on", () => {
+  const { stderr } = commandLine().run("run jitter --sweep tone.amplitude=0.5,2");
+  expect(stderr).toMatch(/warned at 1 of 2 points/);
+});

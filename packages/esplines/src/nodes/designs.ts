@@ -35,6 +35,7 @@ const parameters = {
   rate: frequencyParameter("Sample rate", null, {
     slider: undefined,
     help: "Empty for the rate of the signal wired in.",
+    role: "sampleRate",
   }),
   boundary: boundaryParameter,
 } as const;

@@ -112,7 +112,7 @@ export const optimiserNode = defineNode({
               style: "line",
               x,
               y: Float64Array.from(converterResponse({ ...converter, rate }, x), (value) =>
-                Math.max(-120, toDecibels(complex.abs(value))),
+                Math.max(view.cursor === undefined ? -120 : -Infinity, toDecibels(complex.abs(value))),
               ),
             });
             const series = [

@@ -42,7 +42,9 @@ function responsePlot(design: DiscreteFilter, { rounded, report }: Realisation):
         label,
         style: "line",
         x,
-        y: Float64Array.from(values, (value) => Math.max(FLOOR_DB, toDecibels(complex.abs(value)))),
+        y: Float64Array.from(values, (value) =>
+          Math.max(view.cursor === undefined ? FLOOR_DB : -Infinity, toDecibels(complex.abs(value))),
+        ),
       });
       return {
         x: { label: "Frequency", unit: "Hz", range },

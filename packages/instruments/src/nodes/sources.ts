@@ -28,7 +28,7 @@ export const sourceNodes = [
     ...source,
     id: "instruments.recording",
     title: "Recording",
-    help: "A WAV, CSV, EDF, BDF, WFDB or .npy file as an analog signal: the spline through its samples. With no file it passes on its stand-in.",
+    help: "An audio, table, EDF, WFDB, SPICE, MATLAB or .npy file as an analog signal: the spline through its samples. With no file it passes on its stand-in.",
     equation: String.raw`x(t)=\sum_k c_k\,\beta(f_s t-k),\quad x(n/f_s)=x_n`,
     inputs: { standIn: { title: "stand-in", kind: "analog", optional: true } },
     parameters: {
