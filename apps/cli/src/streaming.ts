@@ -89,7 +89,7 @@ export async function streamFile(
 ): Promise<void> {
   const format = formatOfName(output);
   const fallbackRate = ignoresRate ? fallbackRateFor(output) : undefined;
-  await withByteSource(await locateInput(input), async (source) => {
+  await withByteSource(await locateInput(input), async (source, close) => {
     await loadDecoder(source);
     const reader = concerning(input, () =>
       signalReader(source, { ...readOptions(input, options), fallbackRate }),
@@ -110,6 +110,7 @@ export async function streamFile(
         yield encoder.encode(streams.map((stream, channel) => stream.process(channels[channel])));
         progress(first / reader.length);
       }
+      close();
       yield encoder.encode(streams.map((stream) => stream.flush()));
     }
     await writeAtomically([[output, parts()]]).finally(() => progress(1));

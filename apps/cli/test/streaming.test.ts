@@ -8,7 +8,7 @@ import { filterSamples } from "@splinewire/esplines";
 import { sampledSignal } from "@splinewire/signal";
 import { readSignal, signalEncoder, writeSignal } from "@splinewire/signal-io";
 import { expect, test, vi } from "vitest";
-import { findProgram, needTool, noise, peakError } from "#testing";
+import { findProgram, needPosix, needTool, noise, peakError } from "#testing";
 import { BIN, commandLine } from "#testing/command";
 
 const stereo = sampledSignal([noise(100_001), noise(100_001, 2)], { rate: 44100 });
@@ -81,6 +81,7 @@ test("a NaN late in the file is refused by its place, and the old output stays",
 });
 
 test("a write that runs out of room leaves the old output whole", (context) => {
+  needPosix(context, "ulimit");
   const [shell, cli] = [needTool(context, "A POSIX shell", findProgram("sh")), withInput()];
   const script = 'ulimit -f 100; exec "$0" "$1" resample in.wav out.wav --rate 48k';
   const { status, stderr } = spawnSync(shell, ["-c", script, process.execPath, BIN], {
@@ -113,3 +114,38 @@ test.skipIf(process.platform === "win32")(
     ]);
   },
 );
+
+/** Makes renaming fail as on Windows: over a file that this process has open, and at first while a scanner has it. */
+const likeWindows = (scans) => `
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+const { openSync, closeSync, promises: { rename } } = fs;
+const opened = new Map();
+let scans = ${scans};
+fs.openSync = (path, ...rest) => {
+  const descriptor = openSync(path, ...rest);
+  if (String(path).endsWith(".wav")) opened.set(descriptor, fs.realpathSync.native(path));
+  return descriptor;
+};
+fs.closeSync = (descriptor) => (opened.delete(descriptor), closeSync(descriptor));
+fs.promises.rename = async (from, to) => {
+  if ([...opened.values()].includes(to) || scans-- > 0) throw Object.assign(new Error("held"), { code: "EPERM" });
+  return rename(from, to);
+};
+syncBuiltinESMExports();`;
+
+test("a file is replaced by its own result where open files cannot be, and one held for long stays whole", () => {
+  const cli = withInput();
+  const delayInPlace = (scans) => {
+    const preload = `--import=data:text/javascript,${encodeURIComponent(likeWindows(scans))}`;
+    return spawnSync(process.execPath, [preload, BIN, ..."delay in.wav in.wav --samples 1".split(" ")], {
+      cwd: cli.folder,
+      encoding: "utf8",
+    });
+  };
+  const opening = () => [...readSignal(readFileSync(join(cli.folder, "in.wav"))).channels[0].subarray(0, 2)];
+  const before = opening();
+  expect(delayInPlace(Infinity).stderr).toMatch(/^error: Cannot write in.wav: .*another program/);
+  expect([opening(), readdirSync(cli.folder)]).toEqual([before, ["in.wav", "out.wav"]]);
+  expect([delayInPlace(3).stderr, opening()]).toEqual(["", [0, Math.fround(before[0])]]);
+});

@@ -11,6 +11,7 @@ import type {
   SaveRequest,
   Session,
 } from "@splinewire/host/protocol";
+import { DROP_PROOF_BYTES } from "@splinewire/host/protocol";
 import { SplinewireError } from "@splinewire/signal";
 
 export class HostError extends SplinewireError {
@@ -29,8 +30,10 @@ export interface HostClient extends FileSource {
   open(source: DocumentSource): Promise<OpenDocument>;
   save(request: SaveRequest): Promise<OpenDocument>;
   list(path: string): Promise<FolderListing>;
-  /** Returns the path under which the host keeps the file. */
-  upload(file: File): Promise<string>;
+  /** Returns the path under which the host keeps the file. It may lie `beside` an earlier one. */
+  upload(file: File, beside?: string): Promise<string>;
+  /** On the desktop, makes a dropped file reachable where it lies, and returns its path. */
+  admit(file: File, path: string): Promise<string>;
   dialog(request: DialogRequest): Promise<string | null>;
   keep(id: string, draft: Draft): Promise<unknown>;
   recover(id: string): Promise<OpenDocument>;
@@ -70,7 +73,14 @@ export function connectToHost(pageAddress: string): HostClient {
       "path" in source ? json("document", source) : json(`examples/${encodeURIComponent(source.example)}`),
     save: (request) => submit("PUT", "document", request),
     list: (path) => json("folder", { path }),
-    upload: (file) => json("uploads", { name: file.name }, { method: "POST", body: file }),
+    upload: (file, beside = "") =>
+      json("uploads", { name: file.name, beside }, { method: "POST", body: file }),
+    admit: async (file, path) =>
+      json(
+        "dropped",
+        { path },
+        { method: "POST", body: await file.slice(0, DROP_PROOF_BYTES).arrayBuffer() },
+      ),
     dialog: (request) => submit("POST", "dialog", request),
     keep: (id, draft) => submit("PUT", `recovery/${id}`, draft),
     recover: (id) => json(`recovery/${id}`),

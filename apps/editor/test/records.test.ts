@@ -1,8 +1,8 @@
-import { writeFileSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { commandLine } from "#testing/command";
-import { openEditor } from "./driver.ts";
+import { openEditor, openGraph } from "./driver.ts";
 
 test("the editor reads a WFDB record in the working folder", async (context) => {
   const cli = commandLine();
@@ -16,4 +16,27 @@ test("the editor reads a WFDB record in the working folder", async (context) => 
   const editor = await openEditor(context, { cli, graph: ["g.splinewire"] });
   await editor.select("ecg");
   expect(await editor.page.locator("body").innerText()).toMatch(/125 Hz.*\b2 s/s);
+});
+
+test("a record's files that are dropped together make one node, beside those of other files", async (context) => {
+  const editor = await openGraph(context, {});
+  const dataTransfer = await editor.page.evaluateHandle(() => {
+    const files = {
+      "leads.dat": new Int16Array(250).fill(7),
+      "r.atr": "",
+      "r.hea": "r 1 125\nleads.dat 16 200",
+      "a.csv": "t,v\n0,1\n0.002,2",
+    };
+    const transfer = new DataTransfer();
+    for (const [name, contents] of Object.entries(files)) transfer.items.add(new File([contents], name));
+    return transfer;
+  });
+  await editor.page.locator(".canvas").dispatchEvent("drop", { dataTransfer, clientX: 600, clientY: 300 });
+  await expect
+    .poll(() => editor.page.locator("[data-node]").allInnerTexts())
+    .toEqual([expect.stringContaining("125 Hz"), expect.stringContaining("500 Hz")]);
+  await editor.saveAs("both");
+  expect(readdirSync(editor.cli.folder)).toEqual(
+    expect.arrayContaining(["a.csv", "leads.dat", "r.atr", "r.hea"]),
+  );
 });

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readJson } from "#testing";
@@ -150,4 +150,25 @@ test("work done after the server has stopped can be downloaded", async (context)
   expect(JSON.parse(bytes).title).toBe("Too late");
   await editor.page.close();
   editor.errors.length = 0;
+});
+
+test("when the desktop shell says that it is closing, what is being typed reaches the recovery copy first", async (context) => {
+  const editor = await openGraph(context, TONE, ["tone>scope"]);
+  await editor.field("Description").fill("Half written");
+  await editor.page.evaluate(async () => {
+    const detail = [];
+    dispatchEvent(new CustomEvent("splinewire-closing", { detail }));
+    await Promise.all(detail);
+  });
+  const kept = join(editor.cli.folder, ".state/recovery");
+  expect(readdirSync(kept).map((id) => readJson(join(kept, id, "draft.json")).document.description)).toEqual([
+    "Half written",
+  ]);
+});
+
+test("after a crash the page can open without its graph", async (context) => {
+  const editor = await openGraph(context, TONE, ["tone>scope"]);
+  await editor.page.goto(editor.page.url().replace(/#.*/, "&empty"));
+  await editor.settled();
+  expect([await editor.ids(), await editor.page.title()]).toEqual([[], "Untitled – Splinewire"]);
 });

@@ -20,7 +20,8 @@ export class Access {
   readonly #granted = { read: new Set<string>(), write: new Set<string>() };
 
   constructor(folder: string) {
-    this.folder = realpathSync(folder);
+    // As `realpath` does. The plain `realpathSync` keeps a mapped drive's letter, and no file would then lie inside.
+    this.folder = realpathSync.native(folder);
   }
 
   locate(path: string): Promise<string> {

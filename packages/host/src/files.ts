@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
 import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { FileSource } from "@splinewire/graph";
 import { messageOf, SplinewireError } from "@splinewire/signal";
 import type { ByteSource } from "@splinewire/signal-io";
@@ -12,7 +13,8 @@ const CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "a file is in the way",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
-  EPERM: "permission is denied",
+  EPERM: "permission is denied, or another program has it open",
+  EBUSY: "another program has it open",
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EDQUOT: "the disk quota is used up",
@@ -46,32 +48,46 @@ export function readBytesSync(path: string): Uint8Array<ArrayBuffer> {
   }
 }
 
-/** Lends a file's bytes, which are read only as they are asked for. A pipe is read whole. */
-export async function withByteSource<T>(path: string, task: (source: ByteSource) => Promise<T>): Promise<T> {
+/**
+ * Lends a file's bytes, which are read only as they are asked for. A pipe is read whole.
+ * A task that replaces the file must `close` it first, since Windows cannot rename over an open file.
+ */
+export async function withByteSource<T>(
+  path: string,
+  task: (source: ByteSource, close: () => void) => Promise<T>,
+): Promise<T> {
   const descriptor = await attempt("read", path, async () => openSync(path, "r"));
+  let isOpen = true;
+  function close(): void {
+    if (isOpen) closeSync(descriptor);
+    isOpen = false;
+  }
   let last = { first: 0, end: 0, bytes: new Uint8Array() };
   try {
     const status = fstatSync(descriptor);
     if (!status.isFile())
-      return await task(await attempt("read", path, async () => readFileSync(descriptor)));
-    return await task({
-      length: status.size,
-      subarray(first, end) {
-        // Each channel asks for the same frames in turn.
-        if (first === last.first && end === last.end) return last.bytes;
-        const length = Math.max(0, Math.min(end, status.size) - first);
-        if (length >= 2 ** 31) refuseAccess("read", path, { code: "ERR_FS_FILE_TOO_LARGE" });
-        const bytes = new Uint8Array(length);
-        for (let done = 0, count = 1; done < length; done += count) {
-          count = readSync(descriptor, bytes, done, length - done, first + done);
-          if (count === 0) refuseAccess("read", path, "it shrank while it was being read");
-        }
-        last = { first, end, bytes };
-        return bytes;
+      return await task(await attempt("read", path, async () => readFileSync(descriptor)), close);
+    return await task(
+      {
+        length: status.size,
+        subarray(first, end) {
+          // Each channel asks for the same frames in turn.
+          if (first === last.first && end === last.end) return last.bytes;
+          const length = Math.max(0, Math.min(end, status.size) - first);
+          if (length >= 2 ** 31) refuseAccess("read", path, { code: "ERR_FS_FILE_TOO_LARGE" });
+          const bytes = new Uint8Array(length);
+          for (let done = 0, count = 1; done < length; done += count) {
+            count = readSync(descriptor, bytes, done, length - done, first + done);
+            if (count === 0) refuseAccess("read", path, "it shrank while it was being read");
+          }
+          last = { first, end, bytes };
+          return bytes;
+        },
       },
-    });
+      close,
+    );
   } finally {
-    closeSync(descriptor);
+    close();
   }
 }
 
@@ -116,6 +132,21 @@ async function writeBeside(temporary: string, target: string, contents: Contents
   }
 }
 
+/** On Windows a virus scanner or an indexer may hold a file for a moment. These waits come to 2.5 s. */
+const RENAME_WAITS_MS = [10, 20, 40, 80, 160, 320, 640, 1280];
+
+async function renamePatiently(from: string, to: string): Promise<void> {
+  for (const wait of RENAME_WAITS_MS) {
+    try {
+      return await rename(from, to);
+    } catch (error) {
+      if (!["EPERM", "EBUSY", "EACCES"].includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      await sleep(wait);
+    }
+  }
+  return rename(from, to);
+}
+
 /** Replaces files only once all of them are safely on disk, so that a failure leaves the old ones whole. */
 export async function writeAtomically(
   files: readonly (readonly [path: string, contents: Contents])[],
@@ -138,7 +169,7 @@ export async function writeAtomically(
       await attempt("write", path, () => writeBeside(temporary, target, contents));
     }
     for (const { path, target, temporary } of staged)
-      await attempt("write", path, () => rename(temporary, target));
+      await attempt("write", path, () => renamePatiently(temporary, target));
   } finally {
     await Promise.allSettled(staged.map(({ temporary }) => rm(temporary)));
     for (const signal of INTERRUPTIONS) process.off(signal, interrupt);

@@ -80,4 +80,9 @@ export interface DialogRequest {
   readonly purpose: "open" | "save" | "attach" | "plugin";
   readonly extensions: readonly string[];
   readonly suggestion?: string;
+  /** That of the open graph, if it has a file. */
+  readonly folder?: string;
 }
+
+/** With the path of a file that was dropped on the desktop, the page sends this much of its start. */
+export const DROP_PROOF_BYTES = 65_536;

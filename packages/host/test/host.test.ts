@@ -11,7 +11,7 @@ import {
 import { join } from "node:path";
 import { applyEdit } from "@splinewire/graph";
 import { expect, test } from "vitest";
-import { readJson, scratchFolder } from "#testing";
+import { needPosix, readJson, scratchFolder } from "#testing";
 import { loadExample } from "../src/documents.ts";
 import { writeAtomically } from "../src/files.ts";
 import { createHost, guardLoopback } from "../src/index.ts";
@@ -64,7 +64,7 @@ test("the page comes with a strict policy, and only the editor's files are serve
 
 test("nothing outside the working folder is read, listed or written", async () => {
   const { top, folder, read, save, send } = await setUp();
-  symlinkSync(top, join(folder, "link"));
+  symlinkSync(top, join(folder, "link"), "junction");
   expect(await (await read("sub/../a.wav")).text()).toBe("work/a.wav");
   for (const path of [
     "../outside.wav",
@@ -144,7 +144,8 @@ test("if one file cannot be written, none is changed and nothing is left behind"
   expect(readdirSync(folder)).toEqual(["a.wav", "sub"]);
 });
 
-test("a replaced file keeps its permissions and its links", async () => {
+test("a replaced file keeps its permissions and its links", async (context) => {
+  needPosix(context, "modes, nor links to files for ordinary users");
   const { folder } = await setUp();
   const [file, link] = ["a.wav", "link.wav"].map((name) => join(folder, name));
   chmodSync(file, 0o600);

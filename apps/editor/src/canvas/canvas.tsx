@@ -4,7 +4,7 @@ import { ChevronRight } from "lucide-react";
 import { type DragEvent, Fragment, type ReactNode, useCallback, useRef, useState } from "react";
 import { createPortal } from "react-dom";
 import { CanvasMenu } from "../commands/menus.tsx";
-import { dropFile } from "../files/attach.ts";
+import { dropFiles } from "../files/drop.ts";
 import { addNode } from "../state/nodes.ts";
 import { reporting } from "../state/notices.ts";
 import { current, goTo, select, useEditor } from "../state/store.ts";
@@ -28,7 +28,7 @@ function Nodes({ board, elements }: { board: Board; elements: ReadonlyMap<string
 async function drop({ dataTransfer }: DragEvent, place: Position): Promise<void> {
   const [type, files] = [dataTransfer.getData(NODE_DRAG_TYPE), [...dataTransfer.files]];
   if (current().types.has(type)) addNode(type, place);
-  for (const file of files) await dropFile(file, place);
+  await dropFiles(files, place);
 }
 
 function Surface(): ReactNode {

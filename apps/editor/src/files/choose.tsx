@@ -1,4 +1,5 @@
 import type { DialogRequest } from "@splinewire/host/protocol";
+import { folderOf } from "../host.ts";
 import { current, host } from "../state/store.ts";
 import { openModal } from "../ui/modal.tsx";
 import { type Choice, FileDialog } from "./file-dialog.tsx";
@@ -12,7 +13,9 @@ const HEADINGS = {
 
 /** Asks for a file: with the system's dialog on the desktop, and with the page's own in a browser. */
 export async function chooseFile(request: DialogRequest): Promise<Choice | undefined> {
-  if (current().session?.nativeDialogs) return (await host.dialog(request)) ?? undefined;
+  const { session, path } = current();
+  if (session?.nativeDialogs)
+    return (await host.dialog({ ...request, folder: path ? folderOf(path) : undefined })) ?? undefined;
   return openModal<Choice>(HEADINGS[request.purpose], (settle) => (
     <FileDialog {...request} settle={settle} />
   ));

@@ -70,6 +70,8 @@ export async function open(source: DocumentSource): Promise<void> {
 
 export async function openInitialDocument(initial: DocumentSource): Promise<void> {
   const { path, example } = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  // The desktop shell asks for this after a graph has crashed the page.
+  if (!path && !example && new URLSearchParams(location.search).has("empty")) return newDocument();
   await open(path ? { path } : example ? { example } : initial).catch((error) => {
     show({ document: emptyDocument(), path: null });
     throw error;

@@ -1,12 +1,13 @@
 // Unsaved work is copied to the host as it changes, and offered again after a crash.
-import type { Recovery } from "@splinewire/host/protocol";
+import { CLOSING_EVENT, type Recovery } from "@splinewire/host/protocol";
 import { messageOf } from "@splinewire/signal";
 import { dismiss, notify } from "../state/notices.ts";
 import { current, hasUnsavedChanges, host, useEditor } from "../state/store.ts";
+import { finishTyping } from "../ui/keys.ts";
 import { draftOf, mayDiscard, offerDownload, show } from "./documents.ts";
 
 const DELAY_MS = 250;
-/** An editor that was started apart from this one may take the copy for abandoned, and discard it. */
+/** An editor that was started apart from this one takes a copy that is not renewed for abandoned. */
 const RENEWAL_MS = 10_000;
 
 /** This page's own. It holds a lock of this name, by which other tabs know that the work is not abandoned. */
@@ -60,6 +61,15 @@ export async function startRecovery(found: readonly Recovery[]): Promise<void> {
     setTimeout(() => flush().catch(() => undefined), DELAY_MS);
   });
   setInterval(() => isKept && flush().catch(() => undefined), RENEWAL_MS);
+  // The timer may never fire once the page is closing.
+  const keepNow = (): Promise<unknown> => {
+    finishTyping();
+    return flush().catch(() => undefined);
+  };
+  addEventListener("beforeunload", () => void keepNow());
+  addEventListener(CLOSING_EVENT, (event) =>
+    (event as CustomEvent<Promise<unknown>[]>).detail.push(keepNow()),
+  );
   const { held = [] } = await navigator.locks.query();
   offer(found.filter(({ id }) => held.every(({ name }) => name !== id)));
 }

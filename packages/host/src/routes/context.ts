@@ -1,5 +1,11 @@
 import { dirname, resolve } from "node:path";
-import { type Descriptions, type GraphDocument, mapFilePaths, toDocument } from "@splinewire/graph";
+import {
+  type Descriptions,
+  DOCUMENT_EXTENSION,
+  type GraphDocument,
+  mapFilePaths,
+  toDocument,
+} from "@splinewire/graph";
 import { parseJson, SplinewireError } from "@splinewire/signal";
 import type { Context } from "hono";
 import type { Access } from "../access.ts";
@@ -24,6 +30,9 @@ export function textOf(value: unknown, name: string): string {
     throw new SplinewireError("invalid-argument", `The request lacks its ${name}.`);
   return value;
 }
+
+export const isGraphName = (path: string): boolean =>
+  [DOCUMENT_EXTENSION, ".json"].some((ending) => path.toLowerCase().endsWith(ending));
 
 export const pathOf = (context: Context): string => textOf(context.req.query("path"), "path");
 

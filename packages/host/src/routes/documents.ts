@@ -8,7 +8,7 @@ import { loadExample, loadExamples } from "../examples.ts";
 import { diskFiles, stampOrNull } from "../files.ts";
 import type { OpenDocument, SaveRequest } from "../protocol.ts";
 import { isUpload } from "../uploads.ts";
-import { bodyOf, pathOf, readDraft, type Services, textOf } from "./context.ts";
+import { bodyOf, isGraphName, pathOf, readDraft, type Services, textOf } from "./context.ts";
 
 const MAX_RECENT = 12;
 
@@ -44,7 +44,7 @@ export function documentRoutes(services: Services): Hono {
     .put("/document", async (context) => {
       const request = await bodyOf<SaveRequest>(context);
       const path = await access.check(textOf(request.path, "path"), "write");
-      if (!path.toLowerCase().endsWith(DOCUMENT_EXTENSION) && !/\.json$/i.test(path))
+      if (!isGraphName(path))
         throw new SplinewireError(
           "invalid-argument",
           `A graph's file name must end in ${DOCUMENT_EXTENSION} or .json.`,
@@ -59,7 +59,7 @@ export function documentRoutes(services: Services): Hono {
       for (const file of fileReferences(document, types)) {
         if (isUpload(file.path)) kept.set(file.path, await uploads.keep(file.path, home));
       }
-      for (const copy of kept.values()) await access.grant(copy, "read");
+      for (const copy of kept.values()) await grantWithCompanions(access, copy);
       const saved = mapFilePaths(document, types, (file) => kept.get(file) ?? file);
       await writeDocument(path, saved, types);
       return answer(path, saved, await diskFiles.stamp(path));

@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { Hono } from "hono";
 import type { Access } from "../access.ts";
 import { grantWithCompanions } from "../companions.ts";
-import { attempt, diskFiles, readBytes } from "../files.ts";
-import type { DialogRequest, FolderListing } from "../protocol.ts";
+import { attempt, diskFiles, readBytes, withByteSource } from "../files.ts";
+import { type DialogRequest, DROP_PROOF_BYTES, type FolderListing } from "../protocol.ts";
 import { isUpload } from "../uploads.ts";
-import { bodyOf, pathOf, type Services, textOf } from "./context.ts";
+import { bodyOf, isGraphName, pathOf, type Services, textOf } from "./context.ts";
 
 async function listFolder(access: Access, requested: string): Promise<FolderListing> {
   const path = await access.check(requested, "read");
@@ -22,6 +22,19 @@ async function listFolder(access: Access, requested: string): Promise<FolderList
   );
   return { path, parent: path === access.folder ? null : dirname(path), entries };
 }
+
+/** The page can name any path, so it must show that it holds the file. */
+const opensWith = (path: string, opening: Uint8Array): Promise<boolean> =>
+  stat(path)
+    .then(
+      (status) =>
+        status.isFile() &&
+        withByteSource(
+          path,
+          async (source) => Buffer.compare(source.subarray(0, DROP_PROOF_BYTES), opening) === 0,
+        ),
+    )
+    .catch(() => false);
 
 export function fileRoutes({ access, uploads, dialogs }: Services): Hono {
   const stampOf = async (path: string): Promise<string> =>
@@ -46,13 +59,29 @@ export function fileRoutes({ access, uploads, dialogs }: Services): Hono {
         uploads.add(
           textOf(context.req.query("name"), "name"),
           new Uint8Array(await context.req.arrayBuffer()),
+          context.req.query("beside"),
         ),
       ),
     )
+    .post("/dropped", async (context) => {
+      if (!dialogs) return context.text("This host takes no dropped paths.", 404);
+      const path = await access.locate(pathOf(context));
+      const opening = new Uint8Array(await context.req.arrayBuffer());
+      if (!(await opensWith(path, opening)))
+        return context.text(`${pathOf(context)} cannot be read as it was dropped. Choose it again.`, 403);
+      if (isGraphName(path)) await access.grant(path, "write");
+      await grantWithCompanions(access, path);
+      return context.json(path);
+    })
     .post("/dialog", async (context) => {
       if (!dialogs) return context.text("This host has no dialogs.", 404);
-      const { purpose = "attach", extensions = [], suggestion } = await bodyOf<DialogRequest>(context);
-      const path = await dialogs({ purpose, extensions, suggestion });
+      const {
+        purpose = "attach",
+        extensions = [],
+        suggestion,
+        folder,
+      } = await bodyOf<DialogRequest>(context);
+      const path = await dialogs({ purpose, extensions, suggestion, folder });
       if (path && purpose === "attach") await grantWithCompanions(access, path);
       else if (path) await access.grant(path, purpose === "plugin" ? "read" : "write");
       return context.json(path ?? null);

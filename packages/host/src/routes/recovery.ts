@@ -1,4 +1,5 @@
 import { readdir, rm } from "node:fs/promises";
+import { hostname } from "node:os";
 import { join, win32 } from "node:path";
 import { fileReferences, mapFilePaths } from "@splinewire/graph";
 import { SplinewireError } from "@splinewire/signal";
@@ -12,18 +13,40 @@ import { bodyOf, readDraft, type Services } from "./context.ts";
 
 interface Kept extends Draft {
   readonly time: number;
+  /** The process that keeps it. */
+  readonly owner?: { readonly machine: string; readonly pid: number };
   /** The files that the page could read, and may again. */
   readonly readable: readonly string[];
 }
 
 const DRAFT = "draft.json";
 
+/** A page renews its copy every 10 s, which a browser may slow to once a minute. One that has not for this long is gone. */
+const ABANDONED_MS = 150_000;
+
+function isRunning(pid: number): boolean {
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "EPERM";
+  }
+}
+
+/** Whether another editor is still working on it. The pages of this one tell each other, by locks. */
+function isInUse({ owner, time = 0 }: Partial<Kept>): boolean {
+  if (!owner || Math.abs(Date.now() - time) > ABANDONED_MS) return false;
+  return owner.machine !== hostname() || (owner.pid !== process.pid && isRunning(owner.pid));
+}
+
 /** The newest first. */
 export async function listRecoveries(folder: string): Promise<Recovery[]> {
   const found = await Promise.all(
     (await readdir(folder).catch(() => [])).map(async (id) => {
-      const { document, path, time } = await readJson<Kept>(join(folder, id, DRAFT));
-      return document && time ? { id, time, title: path ? win32.basename(path) : document.title } : [];
+      const kept = await readJson<Kept>(join(folder, id, DRAFT));
+      const { document, path, time } = kept;
+      return document && time && !isInUse(kept)
+        ? { id, time, title: path ? win32.basename(path) : document.title }
+        : [];
     }),
   );
   return found.flat().sort((a, b) => b.time - a.time);
@@ -36,6 +59,26 @@ export function recoveryRoutes(services: Services, folder: string): Hono {
   const copyOf = (id: string, upload: string): string => join(homeOf(id), upload.replace(/\/.*|\W/gs, ""));
   const route = "/recovery/:id{[0-9a-f-]+}";
 
+  const besideOf = (id: string, upload: string): string => `${copyOf(id, upload)}.beside`;
+
+  async function keepUpload(id: string, upload: string): Promise<void> {
+    const siblings = uploads.siblings(upload);
+    if (siblings.length > 0) await makeFolder(besideOf(id, upload));
+    await writeAtomically([
+      ...siblings.map(
+        (each) => [join(besideOf(id, upload), win32.basename(each)), uploads.read(each)] as const,
+      ),
+      [copyOf(id, upload), uploads.read(upload)],
+    ]);
+  }
+
+  async function restoreUpload(id: string, upload: string): Promise<string> {
+    const path = uploads.add(upload, await readBytes(copyOf(id, upload)));
+    for (const name of await readdir(besideOf(id, upload)).catch(() => []))
+      uploads.add(name, await readBytes(join(besideOf(id, upload), name)), path);
+    return path;
+  }
+
   return new Hono()
     .put(route, async (context) => {
       const [id, draft] = [context.req.param("id"), await bodyOf<Draft>(context)];
@@ -45,8 +88,7 @@ export function recoveryRoutes(services: Services, folder: string): Hono {
       await makeFolder(homeOf(id));
       for (const { path: file } of fileReferences(document, types)) {
         if (!isUpload(file) && (await access.check(file, "read").catch(() => false))) readable.push(file);
-        if (uploads.has(file) && !(await exists(copyOf(id, file))))
-          await writeAtomically([[copyOf(id, file), uploads.read(file)]]);
+        if (uploads.has(file) && !(await exists(copyOf(id, file)))) await keepUpload(id, file);
       }
       const kept: Kept = {
         path,
@@ -54,6 +96,7 @@ export function recoveryRoutes(services: Services, folder: string): Hono {
         stamp: draft.stamp,
         types: draft.types,
         time: Date.now(),
+        owner: { machine: hostname(), pid: process.pid },
         readable,
       };
       await writeJson(join(homeOf(id), DRAFT), kept);
@@ -70,14 +113,14 @@ export function recoveryRoutes(services: Services, folder: string): Hono {
       for (const file of readable) await grantWithCompanions(access, file);
       const again = new Map<string, string>();
       for (const { path: file } of fileReferences(document, types)) {
-        const bytes = isUpload(file) && (await readBytes(copyOf(id, file)).catch(() => undefined));
-        if (bytes) again.set(file, uploads.add(file, bytes));
+        if (isUpload(file) && (await exists(copyOf(id, file))))
+          again.set(file, await restoreUpload(id, file));
       }
       const restored = mapFilePaths(document, types, (file) => again.get(file) ?? file);
       return Response.json({ path, stamp, document: restored } satisfies OpenDocument);
     })
     .delete(route, async (context) => {
-      await rm(homeOf(context.req.param("id")), { recursive: true, force: true });
+      await rm(homeOf(context.req.param("id")), { recursive: true, force: true, maxRetries: 5 });
       return context.json(null);
     });
 }
