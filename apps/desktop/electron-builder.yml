@@ -5,9 +5,17 @@ directories:
   buildResources: resources
 files:
   - dist
+  - resources/icon.png
+# Left to collect the dependencies itself, electron-builder misses some that pnpm links, and drops every examples
+# folder. So they come whole from the stage that tooling/tasks/package.js makes.
+beforeBuild: ./collect-nothing.js
+extraResources:
+  - from: release/stage/node_modules
+    to: app/node_modules
+    filter: ["**", "!**/.bin", "!.*"]
 # The plugin bundler is a program of its own, which cannot be started from inside an archive.
 asar: false
-npmRebuild: false
+publish: null
 fileAssociations:
   - ext: splinewire
     name: Splinewire graph

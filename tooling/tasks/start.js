@@ -8,8 +8,8 @@ build();
 if (process.env.npm_lifecycle_event === "start" && process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
 
 const args = process.argv.slice(2);
-const obstacle = args.length === 0 ? runDesktop() : undefined;
-if (obstacle) console.error(`${obstacle}, so the editor is served to your browser instead.`);
+const obstacle = args.length === 0 ? await runDesktop() : undefined;
+if (obstacle) console.error(`${obstacle} The editor is served to your browser instead.`);
 if (args.length > 0 || obstacle) {
   const { main } = await import(pathToFileURL(join(root, "apps/cli/dist/main.js")).href);
   await main(args);

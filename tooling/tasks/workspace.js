@@ -1,9 +1,9 @@
 // Runs before anything is installed, so it may import Node's built-ins only.
-import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { spawnCommand } from "./shell.js";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -20,9 +20,7 @@ export function runTool(command, args, stdio) {
     [pathKey]: `${join(root, "node_modules", ".bin")}${delimiter}${process.env[pathKey]}`,
     TURBO_TELEMETRY_DISABLED: "1",
   };
-  // On Windows the tools are .cmd files, which only a shell can start.
-  const shell = process.platform === "win32";
-  return spawnSync(command, args, { cwd: root, env, stdio, shell, encoding: "utf8", maxBuffer: 2 ** 26 });
+  return spawnCommand(command, args, { cwd: root, env, stdio });
 }
 
 /**
@@ -56,6 +54,17 @@ export function install() {
 export function build() {
   install();
   runQuietly("Building", "turbo", ["run", "build", "--output-logs=errors-only"]);
+}
+
+/**
+ * Copies a built package and all that it needs to a folder, laid out flat: neither a tarball nor an installer can hold links.
+ * @param {string} name
+ * @param {string} folder From the top of the workspace.
+ */
+export function deploy(name, folder) {
+  rmSync(join(root, folder), { recursive: true, force: true });
+  const flags = ["--prod", "--legacy", "--config.node-linker=hoisted", "--config.package-import-method=copy"];
+  runQuietly("Packing", "pnpm", ["--filter", name, "deploy", ...flags, folder]);
 }
 
 /** Hands over to the command given on this script's own command line. */

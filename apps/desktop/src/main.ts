@@ -1,16 +1,22 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { createHost, type Host } from "@splinewire/host";
 import { app, type BrowserWindow, dialog, Menu, protocol, session } from "electron";
 import { nativeDialogs } from "./dialogs.ts";
 import { menuTemplate } from "./menu.ts";
-import { createWindow, isOwnUrl, SCHEME, tell } from "./window.ts";
+import { createWindow, HOME, isOwnUrl, SCHEME, tell } from "./window.ts";
 
-const PERMISSIONS = ["clipboard-sanitized-write"];
+const PERMISSIONS = ["clipboard-read", "clipboard-sanitized-write"];
 
 function graphIn(argv: readonly string[], folder: string): string | undefined {
   const path = argv.slice(1).findLast((word) => /^[^-].*\.(splinewire|json)$/i.test(word));
-  return path && resolve(folder, path);
+  // A Linux desktop may hand over an address in place of a path.
+  try {
+    return path && (/^file:/i.test(path) ? fileURLToPath(path) : resolve(folder, path));
+  } catch {
+    return undefined;
+  }
 }
 
 let wanted = graphIn(process.argv, process.cwd());
@@ -18,12 +24,13 @@ let running: Promise<{ window: BrowserWindow; host: Host }> | undefined;
 
 async function start(): Promise<{ window: BrowserWindow; host: Host }> {
   const window = createWindow();
+  // Started from an icon, the current folder may be the root of the disk.
+  const folder = app.isPackaged ? app.getPath("documents") : process.cwd();
   const host = await createHost({
-    // Started from an icon, the current folder may be the root of the disk.
-    folder: app.isPackaged ? app.getPath("documents") : process.cwd(),
+    folder,
     editorFolder: dirname(createRequire(import.meta.url).resolve("@splinewire/editor/index.html")),
     initial: wanted ? { path: wanted } : undefined,
-    dialogs: nativeDialogs(window),
+    dialogs: nativeDialogs(window, folder),
   });
   protocol.handle(SCHEME, (request) =>
     isOwnUrl(request.url) ? host(request) : new Response(null, { status: 404 }),
@@ -32,7 +39,7 @@ async function start(): Promise<{ window: BrowserWindow; host: Host }> {
     answer(PERMISSIONS.includes(permission)),
   );
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(window)));
-  await window.loadURL(`${SCHEME}://editor/`);
+  await window.loadURL(HOME);
   return { window, host };
 }
 
@@ -53,7 +60,7 @@ if (app.requestSingleInstanceLock()) {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);
-  app.enableSandbox();
+  // app.enableSandbox() would strip --no-sandbox, which the AppImage's launcher passes where it must.
   app.on("window-all-closed", () => app.quit());
   app.on("second-instance", (_event, argv, folder) => bringUp(graphIn(argv, folder)));
   // macOS sends this in place of an argument, and may do so before the app is ready.

@@ -1,10 +1,16 @@
+import { fileURLToPath } from "node:url";
 import { COMMAND_EVENT, type ShellMessage } from "@splinewire/host/protocol";
-import { BrowserWindow, dialog } from "electron";
+import { BrowserWindow } from "electron";
+import { guardClosing } from "./closing.ts";
+import { recoverFromCrashes } from "./crashes.ts";
 import { lastPlacement, rememberPlacement } from "./placement.ts";
 
 export const SCHEME = "splinewire";
+export const HOME = `${SCHEME}://editor/`;
 
-export const isOwnUrl = (url: string): boolean => url.startsWith(`${SCHEME}://editor/`);
+export const isOwnUrl = (url: string): boolean => url.startsWith(HOME);
+
+const ownFile = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 /** The page has no bridge to Node, so it is told things by an event. */
 export function tell(window: BrowserWindow, message: ShellMessage): void {
@@ -12,7 +18,7 @@ export function tell(window: BrowserWindow, message: ShellMessage): void {
   void window.webContents.executeJavaScript(`window.dispatchEvent(${event})`, true);
 }
 
-/** A window whose page has no Node, no preload script and nowhere else to go. */
+/** A window whose page is sandboxed, and has no Node and nowhere else to go. */
 export function createWindow(): BrowserWindow {
   const { maximized, bounds } = lastPlacement();
   const window = new BrowserWindow({
@@ -20,7 +26,9 @@ export function createWindow(): BrowserWindow {
     minWidth: 900,
     minHeight: 600,
     title: "Splinewire",
+    icon: ownFile("../resources/icon.png"),
     webPreferences: {
+      preload: ownFile("preload.cjs"),
       contextIsolation: true,
       sandbox: true,
       nodeIntegration: false,
@@ -35,21 +43,7 @@ export function createWindow(): BrowserWindow {
   page.on("will-navigate", (event) => {
     if (!isOwnUrl(event.url)) event.preventDefault();
   });
-  // The new page offers the work that the old one had not saved.
-  page.on("render-process-gone", (_event, { reason }) => {
-    if (reason !== "clean-exit" && reason !== "launch-failed") page.reload();
-  });
-  // Electron shows no prompt of its own for a page with unsaved work: the window would just stay open.
-  page.on("will-prevent-unload", (event) => {
-    const choice = dialog.showMessageBoxSync(window, {
-      type: "question",
-      message: "This graph has changes that are not saved.",
-      detail: "They will be offered again at the next start.",
-      buttons: ["Keep editing", "Close anyway"],
-      defaultId: 0,
-      cancelId: 0,
-    });
-    if (choice === 1) event.preventDefault();
-  });
+  recoverFromCrashes(window, HOME);
+  guardClosing(window);
   return window;
 }

@@ -1,58 +1,21 @@
 // The shell against a stand-in for Electron. This checks what it asks for, not what Electron then does.
-import { copyFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeEach, expect, test, vi } from "vitest";
+import { pathToFileURL } from "node:url";
+import { runInNewContext } from "node:vm";
+import { beforeEach, expect, onTestFinished, test, vi } from "vitest";
 import { scratchFolder } from "#testing";
+import * as electron from "./electron.js";
 
-const fake = vi.hoisted(() => ({}));
-
-vi.mock("electron", () => {
-  const on = (name, listener) => Object.assign(fake.listeners, { [name]: listener });
-  return {
-    app: {
-      on,
-      enableSandbox() {},
-      whenReady: async () => {},
-      requestSingleInstanceLock: () => !fake.isSecond,
-      quit: () => Object.assign(fake, { quit: true }),
-      getPath: () => fake.folder,
-    },
-    screen: { getAllDisplays: () => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } }] },
-    protocol: { registerSchemesAsPrivileged() {}, handle: (_, handler) => Object.assign(fake, { handler }) },
-    session: { defaultSession: { setPermissionRequestHandler() {} } },
-    Menu: {
-      buildFromTemplate: (template) => template,
-      setApplicationMenu: (menu) => Object.assign(fake, { menu }),
-    },
-    dialog: {
-      showOpenDialog: async () => ({ canceled: false, filePaths: [fake.picked] }),
-      showSaveDialog: async () => ({ canceled: fake.typed.length === 0, filePath: fake.typed.shift() }),
-      showMessageBoxSync: () => fake.choice,
-    },
-    BrowserWindow: class {
-      constructor(options) {
-        fake.options = options;
-      }
-      on = on;
-      focus() {}
-      isMinimized = () => false;
-      isMaximized = () => false;
-      getNormalBounds = () => fake.bounds;
-      loadURL = async (url) => Object.assign(fake, { url });
-      webContents = {
-        on,
-        setWindowOpenHandler: (opener) => Object.assign(fake, { opener }),
-        executeJavaScript: (script) => fake.scripts.push(script),
-      };
-    },
-  };
-});
+const { fake, app } = electron;
+const HOME = "splinewire://editor/";
 
 async function launch(more = {}) {
-  Object.assign(fake, { listeners: {}, scripts: [], url: undefined, quit: false, isSecond: false, ...more });
+  electron.reset({ folder: fake.folder, ...more });
   vi.resetModules();
+  vi.doMock("electron", () => electron);
   await import("../src/main.ts");
-  await vi.waitUntil(() => fake.url || fake.quit, { timeout: 20_000 });
+  await vi.waitUntil(() => fake.loads.length > 0 || fake.quit, { timeout: 20_000 });
 }
 
 beforeEach(() => {
@@ -63,11 +26,13 @@ beforeEach(() => {
 
 function prevents(name, details) {
   const preventDefault = vi.fn();
-  fake.listeners[name]({ ...details, preventDefault });
+  fake.window.webContents.emit(name, { ...details, preventDefault });
   return preventDefault.mock.calls.length > 0;
 }
 
-const request = (route, init) => fake.handler(new Request(fake.url + route, init));
+const request = (route, init) => fake.handler(new Request(HOME + route, init));
+const choose = async (body) =>
+  (await request("api/dialog", { method: "POST", body: JSON.stringify(body) })).json();
 
 test("the page is isolated, and can go nowhere else", () => {
   expect(fake.options.webPreferences).toMatchObject({
@@ -76,7 +41,7 @@ test("the page is isolated, and can go nowhere else", () => {
     nodeIntegration: false,
   });
   expect(fake.opener({ url: "https://example.org/" })).toEqual({ action: "deny" });
-  const urls = [fake.url, "https://example.org/", "file:///a.wav", "splinewire://editor.example/"];
+  const urls = [HOME, "https://example.org/", "file:///a.wav", "splinewire://editor.example/"];
   expect(urls.map((url) => prevents("will-navigate", { url }))).toEqual([false, true, true, true]);
 });
 
@@ -117,18 +82,80 @@ test("menus send commands, and unsaved work is left only when the user says so",
   }
 });
 
-test("a second launch quits, and its file opens in the first", async () => {
-  const path = join(fake.folder, "my graph.splinewire");
+test.each([
+  ["a relative path", () => "my graph.splinewire"],
+  ["an address", (path) => pathToFileURL(path).href],
+])("a second launch quits, and %s that it was given opens in the first", async (_, argumentFor) => {
+  const folder = scratchFolder();
+  const path = join(folder, "my graph.splinewire");
   copyFileSync(new URL("../../../packages/host/examples/dac.splinewire", import.meta.url), path);
   const open = () => request(`api/document?${new URLSearchParams({ path })}`);
   expect((await open()).status).toBe(403);
-  await fake.listeners["second-instance"]({}, ["splinewire", "--flag", "my graph.splinewire"], fake.folder);
-  expect([(await open()).status, fake.scripts[0].includes(JSON.stringify({ open: path }))]).toEqual([
-    200,
-    true,
-  ]);
+  app.emit("second-instance", {}, ["splinewire", "--flag", argumentFor(path)], folder);
+  await expect.poll(() => fake.scripts).toEqual([expect.stringContaining(JSON.stringify({ open: path }))]);
+  expect((await open()).status).toBe(200);
   await launch({ isSecond: true });
-  expect([fake.quit, fake.url]).toEqual([true, undefined]);
+  expect([fake.quit, fake.loads]).toEqual([true, []]);
+});
+
+test("the page may use the clipboard both ways, and nothing else", () => {
+  const answers = [];
+  for (const permission of ["clipboard-read", "clipboard-sanitized-write", "media", "openExternal"])
+    fake.permit({}, permission, (answer) => answers.push(answer));
+  expect(answers).toEqual([true, true, false, false]);
+});
+
+test("a dialog opens where the user last was, and saving starts beside the graph", async () => {
+  const [recordings, graphs] = ["recordings", "graphs"].map((name) => join(fake.folder, name));
+  mkdirSync(recordings);
+  Object.assign(fake, { picked: join(recordings, "a.wav"), typed: [] });
+  await choose({ purpose: "attach", extensions: [".wav"] });
+  await choose({ purpose: "plugin" });
+  await choose({ purpose: "save", extensions: [".splinewire"], suggestion: "g.splinewire", folder: graphs });
+  expect(fake.dialogs.map(({ defaultPath }) => defaultPath)).toEqual([
+    fake.folder,
+    recordings,
+    join(graphs, "g.splinewire"),
+  ]);
+});
+
+test("the window closes only once the page has kept its work, each time", async () => {
+  let finish;
+  const dispatchEvent = ({ detail }) => detail.push(new Promise((resolve) => (finish = resolve)));
+  fake.page = (script) => runInNewContext(script, { CustomEvent, window: { dispatchEvent } });
+  for (let time = 0; time < 2; time++) {
+    fake.window.close();
+    await new Promise((resolve) => setTimeout(resolve, 20));
+    expect(fake.closed).toBe(false);
+    finish();
+    await expect.poll(() => fake.closed).toBe(true);
+    // The user keeps editing.
+    fake.choice = 0;
+    prevents("will-prevent-unload");
+  }
+});
+
+test("a page that crashes is reloaded once, then without its graph, and not for ever", () => {
+  onTestFinished(() => void vi.useRealTimers());
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const crash = () => fake.window.webContents.emit("render-process-gone", {}, { reason: "oom" });
+  crash();
+  vi.setSystemTime(Date.now() + 3_600_000);
+  for (let time = 0; time < 6; time++) crash();
+  expect(fake.loads).toEqual([HOME, "reload", "reload", `${HOME}?empty`, `${HOME}?empty`]);
+  expect([fake.status, fake.messages[0].message]).toEqual([1, "The editor crashed again (oom)."]);
+});
+
+test("the preload script gives the page one function, for the path of a file", () => {
+  const exposed = {};
+  const api = {
+    contextBridge: { exposeInMainWorld: (name, value) => Object.assign(exposed, { [name]: value }) },
+    webUtils: { getPathForFile: ({ name }) => `/dropped/${name}` },
+  };
+  const script = readFileSync(new URL("../dist/preload.cjs", import.meta.url), "utf8");
+  runInNewContext(script, { exports: {}, require: (name) => ({ electron: api })[name] });
+  expect(Object.keys(exposed)).toEqual(["splinewirePathOf"]);
+  expect(exposed.splinewirePathOf({ name: "a.hea" })).toBe("/dropped/a.hea");
 });
 
 test("the window comes back where it was, unless that is off every screen", async () => {
@@ -137,7 +164,8 @@ test("the window comes back where it was, unless that is off every screen", asyn
     [4000, undefined],
   ]) {
     fake.bounds = { x, y: 50, width: 1000, height: 700 };
-    fake.listeners.close();
+    fake.window.close();
+    await expect.poll(() => fake.closed).toBe(true);
     await launch();
     expect(fake.options.x).toBe(expected);
   }
