@@ -1,6 +1,7 @@
 // Finds the outside programs that tests and benchmarks compare with.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
 /**
@@ -13,11 +14,30 @@ export function findPython(module) {
   return candidates.find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
 }
 
+/** On macOS and Windows a browser is seldom on the path. Edge is Chromium too, and comes with Windows. */
+function usualBrowsers() {
+  const { PROGRAMFILES, "PROGRAMFILES(X86)": older, LOCALAPPDATA } = process.env;
+  const onWindows = [PROGRAMFILES, older, LOCALAPPDATA].flatMap((folder) =>
+    [
+      "Google/Chrome/Application/chrome.exe",
+      "Chromium/Application/chrome.exe",
+      "Microsoft/Edge/Application/msedge.exe",
+    ].flatMap((path) => (folder ? join(folder, path) : [])),
+  );
+  const onMac = ["/Applications", join(homedir(), "Applications")].flatMap((folder) =>
+    ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) =>
+      join(folder, `${name}.app/Contents/MacOS/${name}`),
+    ),
+  );
+  return [...onWindows, ...onMac];
+}
+
 /** @returns {string | undefined} */
 export function findChromium() {
   const { CHROMIUM } = process.env;
   if (CHROMIUM) return existsSync(CHROMIUM) ? CHROMIUM : undefined;
-  return ["chromium", "chromium-browser", "google-chrome"].map(findProgram).find(Boolean);
+  const onPath = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"].map(findProgram);
+  return onPath.find(Boolean) ?? usualBrowsers().find((path) => existsSync(path));
 }
 
 /**
@@ -27,7 +47,7 @@ export function findChromium() {
 export const findProgram = (name) =>
   (process.env.PATH ?? "")
     .split(delimiter)
-    .map((folder) => join(folder, name))
+    .map((folder) => join(folder, process.platform === "win32" ? `${name}.exe` : name))
     .find((path) => existsSync(path));
 
 export const CHROMIUM_FLAGS = ["--disable-quic", "--disable-background-networking"];

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { sampledSignal } from "@splinewire/signal";
 import { writeSignal } from "@splinewire/signal-io";
 import { expect, test } from "vitest";
-import { findProgram, needTool, noise, scratchFolder } from "#testing";
+import { findProgram, needPosix, needTool, noise, scratchFolder } from "#testing";
 import { BIN } from "#testing/command";
 import { expectToPrint, samplesIn, TOP } from "#testing/samples";
 import { findPython } from "../peers.js";
@@ -34,6 +34,7 @@ const commands = samples("sh")
   .filter(({ code }) => code !== "");
 
 test.for(commands)("the commands in $page succeed", ({ code }, context) => {
+  needPosix(context, "POSIX shell");
   const [shell, cwd] = [needTool(context, "A POSIX shell", findProgram("sh")), scratchFolder()];
   if (code.includes("iverilog")) needTool(context, "Icarus Verilog", findProgram("iverilog"));
   writeFileSync(join(cwd, "voice.wav"), writeSignal(sampledSignal(noise(4000), { rate: 8000 }), "wav").bytes);

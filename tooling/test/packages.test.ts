@@ -18,7 +18,15 @@ import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { publint } from "publint";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { CHROMIUM_FLAGS, findChromium, findProgram, needTool, readJson, scratchFolder } from "#testing";
+import {
+  CHROMIUM_FLAGS,
+  findChromium,
+  findProgram,
+  needTool,
+  readJson,
+  scratchFolder,
+  spawnCommand,
+} from "#testing";
 import { expectToPrint, PUBLISHED, promisedBy, samplesIn, TOP } from "#testing/samples";
 
 const SLOW = 600_000;
@@ -26,13 +34,12 @@ const home = mkdtempSync(join(tmpdir(), "splinewire-packed-"));
 const libraries = PUBLISHED.filter(({ exports }) => exports?.["."]);
 const pnpm = join(TOP, "node_modules/pnpm/bin/pnpm.cjs");
 
-const run = (cwd, program, ...args) =>
-  execFileSync(program, args, {
-    cwd,
-    encoding: "utf8",
-    stdio: "pipe",
-    shell: process.platform === "win32" && program === "npm",
-  });
+function run(cwd, program, ...args) {
+  if (program !== "npm") return execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+  const { status, stdout, stderr } = spawnCommand(program, args, { cwd });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
 const tarballOf = ({ name, version }) => join(home, `${name.slice(1).replace("/", "-")}-${version}.tgz`);
 const exampleOf = (name) => samplesIn(join(home, "node_modules", name, "README.md"), "js")[0];
 
@@ -58,7 +65,7 @@ beforeAll(() => {
   );
 }, SLOW);
 
-afterAll(() => rmSync(home, { recursive: true, force: true }));
+afterAll(() => rmSync(home, { recursive: true, force: true, maxRetries: 10 }));
 
 /** Starts a server, and opens the address that it prints. */
 async function visit(context, cwd, ...command) {

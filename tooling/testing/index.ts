@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, realpathSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,6 +9,7 @@ import { onTestFinished } from "vitest";
 import { findPython } from "../peers.js";
 
 export { CHROMIUM_FLAGS, findChromium, findProgram } from "../peers.js";
+export { spawnCommand } from "../tasks/shell.js";
 export { survivesDamage } from "./damage.ts";
 
 fc.configureGlobal({ seed: 20050401 });
@@ -44,8 +46,9 @@ export function noise(count, seed = 1) {
 
 /** A folder that is removed when the test ends. */
 export function scratchFolder() {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "splinewire-")));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  const folder = realpathSync.native(mkdtempSync(join(tmpdir(), "splinewire-")));
+  // Windows keeps a folder until the programs that ran in it have gone.
+  onTestFinished(() => rm(folder, { recursive: true, force: true, maxRetries: 10 }));
   return folder;
 }
 
@@ -59,6 +62,11 @@ export function needTool(context, name, found) {
   if (found) return found;
   if (process.env.SPLINEWIRE_REQUIRE_TOOLS) throw new Error(`${name} is required, and was not found`);
   return skip(context, `${name} is not installed`);
+}
+
+/** Skips a test of something that Windows does not have. */
+export function needPosix(context, what) {
+  if (process.platform === "win32") skip(context, `Windows has no ${what}`);
 }
 
 const pythons = new Map();

@@ -23,5 +23,5 @@ export const promisedBy = (code) =>
 /** Runs a sample, which must print what its comments say. */
 export function expectToPrint(code, cwd, [program, ...args] = [process.execPath, "--input-type=module"]) {
   const { stdout, stderr } = spawnSync(program, args, { input: code, cwd, encoding: "utf8" });
-  expect([stderr, ...stdout.trim().split("\n")]).toEqual(["", ...promisedBy(code)]);
+  expect([stderr, ...stdout.trim().split(/\r?\n/)]).toEqual(["", ...promisedBy(code)]);
 }

@@ -1,4 +1,3 @@
-import { spawnSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -6,7 +5,7 @@ import { frequencyResponse } from "@splinewire/core-filters";
 import { sampledSignal } from "@splinewire/signal";
 import { readSignal, writeSignal } from "@splinewire/signal-io";
 import { expect, test } from "vitest";
-import { corpusPath, noise, peakError, readJson, steps } from "#testing";
+import { corpusPath, noise, peakError, readJson, spawnCommand, steps } from "#testing";
 import { commandLine } from "#testing/command";
 
 const fixture = (name) =>
@@ -63,7 +62,7 @@ test("npm start takes paths from the folder where it was typed, and a recording 
     "o",
     "--json",
   ];
-  const { stdout, stderr } = spawnSync("npm", args, { cwd: cli.folder, encoding: "utf8" });
+  const { stdout, stderr } = spawnCommand("npm", args, { cwd: cli.folder });
   expect(stderr).toBe("");
   expect(JSON.parse(stdout).files).toContain(join("o", "y.npy"));
   const output = cli.read("o/y.npy", { rate: 48000 }).channels[0];

@@ -1,10 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findProgram, needTool, scratchFolder } from "#testing";
+import { findProgram, needPosix, needTool, scratchFolder } from "#testing";
 
 /** Puts files in a folder, and gives a way to run outside programs there. */
 export function workbench(context, files) {
+  needPosix(context, "POSIX tool chain");
   const folder = scratchFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const run = (line, ...more) => {
