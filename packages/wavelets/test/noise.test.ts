@@ -23,7 +23,7 @@ test.each([
   const { noise, values, warnings } = denoise(noisy, { ...options, shape });
   expect(Math.abs(noise - 10)).toBeLessThan(1.5);
   expect(rmsError(values, clean)).toBeLessThan(rmsError(noisy, clean));
-  expect(warnings).toEqual([expect.stringContaining("Most of the input is flat")]);
+  expect(warnings).toEqual([expect.stringContaining("Much of the input is flat")]);
 });
 
 test.each(["undecimated", "decimated", "shift-invariant"])(
@@ -77,4 +77,9 @@ test.each([
   expect(peakError(values, clean)).toBeLessThan(1e-9);
   expect(warnings).toEqual([expect.stringMatching(/No noise was found.*--noise/)]);
   expect(denoise(clean, { shape, noise: 0 }).warnings).toEqual([]);
+});
+
+test("a clean burst of a high tone in silence is not taken for noise", () => {
+  const burst = steps(8000).map((n) => (n >= 2000 && n < 4800 ? Math.sin((2 * Math.PI * n) / 4.8) : 0));
+  expect(peakError(denoise(burst).values, burst)).toBeLessThan(1e-9);
 });

@@ -39,6 +39,10 @@ function levelOf(sizes: Float64Array, step: number): number {
   return Math.sqrt(kept.reduce((sum, size) => sum + size * size, 0) / kept.length);
 }
 
+/** The 95th percentile of a Gaussian's sizes is 2.9 times their median, and that of a sine's only 1.4 times. */
+const isNoiseLike = (sizes: Float64Array): boolean =>
+  selectRank(sizes, Math.floor(0.95 * sizes.length)) > 1.8 * selectRank(sizes, sizes.length >> 1);
+
 /**
  * Adds the part of the quantisation error that follows a slow signal, and so misses the finest details.
  * In steps: noise of RMS s leaves an error of power s² + 1/12. While s is under 0.3, only s / sqrt(pi) of that is white.
@@ -67,8 +71,9 @@ export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEsti
   const away = detailsAwayFromFlats(samples, finest, sizes, tolerance);
   // Weak noise leaves flat runs between the quantiser's steps, and those belong in the estimate.
   const levelAway = away && away.length >= FEWEST_DETAILS ? levelOf(away, step) : 0;
-  const isUsable = away && levelAway > Math.max(tolerance, COARSE * step);
-  const found = isUsable ? levelAway : levelOf(noisyPart(decomposition, finest, sizes), step);
+  const isUsable = away && levelAway > Math.max(tolerance, COARSE * step) && isNoiseLike(away);
+  const overall = levelOf(noisyPart(decomposition, finest, sizes), step);
+  const found = isUsable ? levelAway : overall;
 
   const warnings: string[] = [];
   if (found < HIDDEN * step)
@@ -77,9 +82,9 @@ export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEsti
     );
   else if (found <= tolerance && high - low > tolerance)
     warnings.push(`No noise was found, so none is removed. If there is some, ${CURE}.`);
-  else if (isUsable && away.length < sizes.length / 4)
+  else if (isUsable && levelAway > 2 * overall)
     warnings.push(
-      `Most of the input is flat, so the noise is measured in the rest. If what varies there is all signal, ${CURE}.`,
+      `Much of the input is flat, so the noise is measured in the rest. If what varies there is all signal, ${CURE}.`,
     );
   return { noise: withQuantisation(found, step), warnings };
 }
