@@ -40,6 +40,26 @@ const LEAST_PASSED = 0.25;
 const HIDDEN =
   "Most of the signal lies at the record's ends, where the window hides it. Choose the rectangular window or a smaller FFT.";
 
+/** A weighted variance, so that an offset does not count as signal. It is summed about the first value, to keep its digits. */
+class Spread {
+  #origin: number | undefined;
+  #weight = 0;
+  #sum = 0;
+  #squares = 0;
+
+  add(value: number, weight: number): void {
+    this.#origin ??= value;
+    const offset = value - this.#origin;
+    this.#weight += weight;
+    this.#sum += weight * offset;
+    this.#squares += weight * offset * offset;
+  }
+
+  get variance(): number {
+    return this.#squares / this.#weight - (this.#sum / this.#weight) ** 2;
+  }
+}
+
 function checkOptions({
   window = "blackman-harris",
   overlap = 0,
@@ -67,15 +87,17 @@ export function amplitudeSpectrum(signal: Signal, options: SpectrumOptions = {})
   const area = window.reduce((a, b) => a + b);
 
   const [power, windowed] = [new Float64Array(plan.bins), new Float64Array(length)];
-  let [energy, passed, end, readCount] = [0, 0, 0, 0];
+  const all = new Spread();
+  const passed = new Spread();
+  let end = 0;
   for (let segment = 0; segment < count; segment++) {
     const first = Math.round(((total - length) * segment) / Math.max(1, count - 1));
     const samples = read(first);
-    for (let n = Math.max(0, end - first); n < length; n++, readCount++) energy += samples[n] ** 2;
+    for (let n = Math.max(0, end - first); n < length; n++) all.add(samples[n], 1);
     end = first + length;
     for (let n = 0; n < length; n++) {
       windowed[n] = samples[n] * window[n];
-      passed += windowed[n] ** 2;
+      passed.add(samples[n], window[n] ** 2);
     }
     const bins = fft.forward(windowed);
     for (let k = 0; k < power.length; k++) {
@@ -85,7 +107,6 @@ export function amplitudeSpectrum(signal: Signal, options: SpectrumOptions = {})
   }
 
   const resolutionBandwidth = rate * noiseBandwidth(window);
-  const steady = (energy / readCount) * count * noiseBandwidth(window) * area ** 2;
   // The bins at 0 Hz and at half the rate have no twin at a negative frequency.
   const sides = (k: number): number => (k === 0 || k === size / 2 ? 1 : 2);
   return {
@@ -95,6 +116,6 @@ export function amplitudeSpectrum(signal: Signal, options: SpectrumOptions = {})
     resolutionBandwidth,
     segments: count,
     coverage,
-    warnings: [...coverageWarnings(plan), ...(passed < LEAST_PASSED * steady ? [HIDDEN] : [])],
+    warnings: [...coverageWarnings(plan), ...(passed.variance < LEAST_PASSED * all.variance ? [HIDDEN] : [])],
   };
 }

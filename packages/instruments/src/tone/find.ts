@@ -6,8 +6,8 @@ import { aliasOf } from "../trace.ts";
 const [NEAR_BINS, NEAR_SHARE] = [2, 0.02];
 /** Noise passes this multiple of its own lower quartile in about one bin of 30,000. */
 const ABOVE_NOISE = 6;
-/** A peak this far below a neighbour may be only its side lobe. */
-const SIDE_LOBE = 1e-3;
+/** A peak this far below a line that is so many bins away may be only a side lobe of the steep taper. */
+const sideLobeAt = (bins: number): number => 1e-3 * Math.min(1, (6 / bins) ** 6);
 const NOISE_BINS = 64;
 
 function refuse(message: string): never {
@@ -31,7 +31,8 @@ function lineNear(amplitudes: Float64Array, place: number, perBin: number): numb
   const reaches = [NEAR_BINS * perBin, Math.max(NEAR_BINS * perBin, NEAR_SHARE * place)];
   const peaks = reaches.map((reach) => firstOf(reach) + strongestOf(within(reach)));
   const around = within(NOISE_BINS * perBin).toSorted();
-  const least = Math.max(ABOVE_NOISE * around[around.length >> 2], SIDE_LOBE * amplitudes[peaks[1]]);
+  const sideLobe = sideLobeAt(Math.abs(peaks[1] - peaks[0]) / perBin) * amplitudes[peaks[1]];
+  const least = Math.max(ABOVE_NOISE * around[around.length >> 2], sideLobe);
   return peaks.find(
     (k) => amplitudes[k] > least && !(amplitudes[k - 1] > amplitudes[k] || amplitudes[k + 1] > amplitudes[k]),
   );

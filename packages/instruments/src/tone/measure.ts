@@ -9,9 +9,9 @@ import {
   toDecibels,
   trimToSpan,
 } from "@splinewire/signal";
-import { aliasOf } from "../trace.ts";
 import { findTone, hertz, inBand } from "./find.ts";
-import { dot, fit, refinedAngle, spectrumOf, steepTaper, wavesAt } from "./fit.ts";
+import { dot, fit, spectrumOf, steepTaper } from "./fit.ts";
+import { fitHarmonics, harmonicAngle } from "./harmonics.ts";
 import { worstSpur } from "./spurs.ts";
 
 export interface ToneOptions {
@@ -45,6 +45,9 @@ const LEAST_SAMPLES = 32;
 const MOST_SAMPLES = 2 ** 20;
 /** A line within this factor of the strongest could well be the tone that was meant. */
 const RIVAL = 10;
+const MOST_HARMONICS = 50;
+/** What is left this near the tone is the tone itself, changing. */
+const SKIRT_BINS = 3;
 
 function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
@@ -56,7 +59,7 @@ export function measureTone(source: SampledSignal, options: ToneOptions = {}): T
   const { rate } = signal;
   const { frequency, harmonics = 6, band = rate / 2, trim = 0, channel = 0 } = options;
   checkSamples(signal);
-  checkInteger("The highest harmonic", harmonics, 1, 50);
+  checkInteger("The highest harmonic", harmonics, 1, MOST_HARMONICS);
   checkPositive("The band", band);
   checkPositive("The tone's frequency", frequency ?? 1);
   checkPositive("The full scale", options.fullScale ?? 1);
@@ -72,34 +75,31 @@ export function measureTone(source: SampledSignal, options: ToneOptions = {}): T
   const ones = samples.map(() => 1);
   const [top, resolution] = [2 * Math.PI * Math.min(0.5, band / rate), (2 * Math.PI) / length];
   const bandTaper = top < Math.PI ? steepTaper(length) : undefined;
-  // A tone is named because other lines are strong, and a plain fit would let them leak into it and its harmonics.
-  const taper = bandTaper ?? (frequency === undefined ? undefined : steepTaper(length));
-  const { amplitudes } = spectrumOf(fit(samples, [ones], taper).rest, taper);
-  const angle = refinedAngle(samples, findTone(amplitudes, { rate, top, resolution, frequency }), taper);
+  const searchTaper = bandTaper ?? (frequency === undefined ? undefined : steepTaper(length));
+  const { amplitudes } = spectrumOf(fit(samples, [ones], searchTaper).rest, searchTaper);
+  const guess = findTone(amplitudes, { rate, top, resolution, frequency });
 
-  // Harmonics fold about half the rate. One that lands on another line cannot be told from it.
-  const fold = (multiple: number): number => aliasOf(multiple * angle, 2 * Math.PI);
-  const multiples = [1];
-  for (let multiple = 2; multiple <= harmonics; multiple++) {
-    const isApart = [0, ...multiples].every((other) => Math.abs(fold(other) - fold(multiple)) > resolution);
-    if (isApart && fold(multiple) <= top) multiples.push(multiple);
+  // A strong line beside a named tone would leak into a plain fit. A taper stops that, but discounts the record's
+  // ends, so it is kept only where such a line is found.
+  let taper = searchTaper;
+  let found = fitHarmonics(samples, guess, { harmonics, top, taper });
+  let left = spectrumOf(found.rest, bandTaper);
+  if (taper !== bandTaper) {
+    const plain = fitHarmonics(samples, found.angle, { harmonics, top });
+    const plainLeft = spectrumOf(plain.rest);
+    const line = worstSpur(plain.rest, plainLeft.amplitudes, plainLeft.amplitudes.length);
+    const isWeak = line.amplitude < Math.min(plain.amplitude / RIVAL, RIVAL * Math.max(...plain.overtones));
+    if (isWeak || Math.abs(line.angle - plain.angle) < SKIRT_BINS * resolution) {
+      taper = undefined;
+      found = plain;
+      left = plainLeft;
+    }
   }
-
-  const columns = multiples.flatMap((multiple) => wavesAt(multiple * angle, length));
-  const { weights, rest } = fit(samples, [...columns, ones], taper);
-  const sizes = multiples.map((multiple, k) => {
-    const [a, b] = weights.slice(2 * k);
-    if (k === 0 || Math.PI - fold(multiple) > resolution) return Math.hypot(a, b);
-    // At half the rate one of the two waves vanishes and its weight means nothing, so the line's power is taken.
-    const wave = columns[2 * k].map((value, n) => a * value + b * columns[2 * k + 1][n]);
-    return Math.sqrt((2 * dot(wave, wave)) / length);
-  });
-  const [amplitude, ...overtones] = sizes;
-  const left = spectrumOf(rest, bandTaper);
+  const { angle, amplitude, overtones, rest, weights } = found;
   const spurs = inBand(left.amplitudes, top);
   // A plain fit takes one degree of freedom from the noise for each of its weights, and one for the frequency.
   // A tapered one puts about as much back, by its own error.
-  const freedom = taper ? length : Math.max(1, length - weights.length - 1);
+  const freedom = taper ? length : Math.max(1, length - weights - 1);
   const noise = Math.sqrt(
     2 * (top < Math.PI ? dot(spurs, spurs) * left.powerPerBin : dot(rest, rest) / freedom),
   );
@@ -114,7 +114,19 @@ export function measureTone(source: SampledSignal, options: ToneOptions = {}): T
       `Only the middle ${read} of ${whole} was measured, since the meter takes at most ${MOST_SAMPLES} samples. Measure the rest in shorter records.`,
     );
   }
-  if (frequency === undefined && RIVAL * spur.amplitude > amplitude) {
+  const isSkirt = Math.abs(spur.angle - angle) < SKIRT_BINS * resolution;
+  // Harmonics fall at least as fast as a square wave's. A stronger line only happens to lie on a multiple, as on hum's.
+  const isHarmonic = Array.from({ length: 2 * RIVAL }, (_, k) => k + 2).some(
+    (multiple) =>
+      multiple * spur.amplitude < 2 * amplitude &&
+      Math.abs(harmonicAngle(angle, multiple) - spur.angle) < resolution,
+  );
+  const isStrong = RIVAL * spur.amplitude > amplitude;
+  if (isStrong && isSkirt)
+    warnings.push(
+      `The tone at ${hertz(angle, rate)} is not steady: its level or frequency changes, and that counts as noise. Trim the record to where it is steady.`,
+    );
+  if (isStrong && !isSkirt && !isHarmonic && frequency === undefined) {
     const below = formatQuantity(toDecibels(amplitude / spur.amplitude), "dB", 2);
     warnings.push(
       `The strongest line, at ${hertz(angle, rate)}, was taken for the tone, but one at ${hertz(spur.angle, rate)} is only ${below} below it. Give the tone's frequency.`,
