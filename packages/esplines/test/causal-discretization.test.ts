@@ -139,3 +139,14 @@ test("any filter keeps the exact one's gain, to 0.01 dB", () => {
     { numRuns: 60 },
   );
 });
+
+test("a notch near half the rate that fills in is warned of", () => {
+  const pair = (real, imaginary) => [
+    [real, imaginary],
+    [real, -imaginary],
+  ];
+  const notch = customFilter({ zeros: pair(0, 2513.274), poles: pair(-125.66, 2510.13), gain: 1 });
+  const warningsAt = (rate) => discretize(notch, { rate, latency: 0 }).warnings;
+  expect(warningsAt(1000)).toEqual([expect.stringContaining("above the analog filter's")]);
+  expect(warningsAt(48000)).toEqual([]);
+});

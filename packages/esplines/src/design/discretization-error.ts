@@ -24,6 +24,7 @@ export interface DiscretizationError {
 
 export const ACCURATE_DB = 0.2;
 const LARGE_DB = 1;
+const FILLED_DB = 6;
 const LARGE_DEGREES = 15;
 /** Beside a null any difference is large in decibels, so gains this far below the peak, or their surroundings, are equal. */
 const FLOOR_DB = -100;
@@ -36,6 +37,8 @@ interface Deviation {
   readonly degrees: number;
   /** The analog gain, over its peak. */
   readonly level: number;
+  /** Whether the analog gain is 20 dB higher on both sides. */
+  readonly inNotch: boolean;
 }
 
 function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogFilter): Deviation[] {
@@ -45,7 +48,8 @@ function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogF
   const analogGain = (angle: number): number => complex.abs(transferAt(analog, [0, angle * rate]));
   const peak = Math.max(...angles.map(analogGain)) || 1;
   return angles.map((angle) => {
-    const around = Math.max(analogGain(angle * THIRD_OCTAVE), analogGain(angle / THIRD_OCTAVE));
+    const sides = [analogGain(angle * THIRD_OCTAVE), analogGain(angle / THIRD_OCTAVE)];
+    const around = Math.max(...sides);
     const floor = Math.max(peak * fromDecibels(FLOOR_DB), around * fromDecibels(NOTCH_DB));
     const [found, wanted] = [responseAtAngle(causal, angle), analogGain(angle)];
     const turn = wanted > floor ? complex.arg(complex.div(found, responseAtAngle(exact, angle))) : 0;
@@ -54,6 +58,7 @@ function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogF
       decibels: toDecibels(Math.max(floor, complex.abs(found)) / Math.max(floor, wanted)),
       degrees: Math.abs((180 * turn) / Math.PI) || 0,
       level: wanted / peak,
+      inNotch: Math.min(...sides) > 10 * wanted,
     };
   });
 }
@@ -70,9 +75,16 @@ export function discretizationError(
   const points = deviations(causal, exact, analog);
   const upTo = (top: number): Deviation[] => points.filter(({ frequency }) => frequency <= top * (1 + 1e-9));
   const firstMiss = points.findIndex(({ decibels }) => Math.abs(decibels) > ACCURATE_DB);
-  // Every spline loses some gain above a quarter of the rate, which is a fault only if the pass band begins there.
+  // Every spline loses some gain above a quarter of the rate, which is a fault only if the pass band begins there,
+  // or a notch there fills in.
   const passBand = points.find(({ level }) => level > 0.9)?.frequency ?? 0;
-  const gain = worstOf(upTo(Math.max(causal.rate / 4, passBand)), "decibels");
+  const gain = worstOf(
+    [
+      ...upTo(Math.max(causal.rate / 4, passBand)),
+      ...points.filter(({ inNotch, decibels }) => inNotch && decibels > FILLED_DB),
+    ],
+    "decibels",
+  );
   const phase = worstOf(upTo(causal.rate / 4), "degrees");
   const hertz = ({ frequency }: Deviation): string => formatQuantity(frequency, "Hz", 3);
 
