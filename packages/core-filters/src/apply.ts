@@ -17,6 +17,10 @@ import {
 } from "@splinewire/signal";
 import { extend } from "./boundary.ts";
 import { checkMargin, type Plan, type PrecisionOption, planFilter, reachOf } from "./plan.ts";
+import { responseAtAngle } from "./response.ts";
+
+/** In samples. A longer run-in costs more than working out where it ends. */
+const LONG_RUN_IN = 2 ** 20;
 
 export interface ApplyOptions extends PrecisionOption {
   /** How the input continues past its ends. The default, `zero`, runs the filter from rest. */
@@ -57,6 +61,20 @@ function filterRange(
   return works.map((work) => work.subarray(wantedFirst - from, end - plan.delay - from));
 }
 
+/** The filtered record under the constant boundary, with no run-in: the first sample has long since settled to the gain at 0 Hz. */
+function filterSettled(
+  channels: readonly Float64Array[],
+  filter: DiscreteFilter,
+  plan: Plan,
+): Float64Array[] {
+  const [gain] = responseAtAngle(filter, 0);
+  const changes = channels.map((samples) => samples.map((value) => value - samples[0]));
+  const atRest = { ...plan, memory: Math.max(0, -plan.delay) };
+  return filterRange(changes, atRest, "constant", 0, channels[0].length).map((output, k) =>
+    output.map((value) => value + gain * channels[k][0]),
+  );
+}
+
 /** Runs a digital filter, causal or two-sided, over every channel. */
 export function applyFilter(
   signal: SampledSignal,
@@ -72,6 +90,11 @@ export function applyFilter(
       `The signal runs at ${formatQuantity(signal.rate, "Hz", 12)} but the filter was designed for ` +
         `${formatQuantity(filter.rate, "Hz", 12)}. Design it for the signal's rate.`,
     );
+  }
+  if (boundary === "constant" && !tails && plan.memory > LONG_RUN_IN && plan.memory < Infinity) {
+    checkMargin(plan.lookahead, filter);
+    checkSamples(signal);
+    return { ...signal, channels: filterSettled(signal.channels, filter, plan) };
   }
   checkMargin(boundary === "zero" && !tails ? plan.lookahead : Math.max(plan.lookahead, plan.memory), filter);
 
