@@ -23,6 +23,7 @@ async function reading(bytes, options = {}) {
 test.for([
   ["pages", "photometric='minisblack'"],
   ["an ImageJ stack with one directory", "imagej=True, truncate=True"],
+  ["a tifffile stack with one directory", "photometric='minisblack', truncate=True"],
 ])(
   "a TIFF file of %s counts them, reads each, and warns unless one is chosen",
   async ([, options], context) => {
@@ -92,6 +93,11 @@ Image.fromarray(np.arange(6, dtype='u1').reshape(2, 3)).save(f, 'png', exif=exif
 );
 
 test.for([
+  [
+    "tifffile",
+    "import tifffile; tifffile.imwrite(f, np.zeros((5, 16, 16), 'u1'), volumetric=True)",
+    /volume of 5 planes/,
+  ],
   ["numpy", "np.save(f, np.array([[2**53 + 1]], 'i8'))", /beyond 2\^53/],
   ["tifffile", "import tifffile; tifffile.imwrite(f, np.array([[2**64 - 1]], 'u8'))", /beyond 2\^53/],
   [

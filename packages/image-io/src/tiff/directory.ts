@@ -24,6 +24,7 @@ export const TAGS = {
   extraSamples: 338,
   sampleFormat: 339,
   jpegTables: 347,
+  imageDepth: 32997,
 } as const;
 
 export type Tag = keyof typeof TAGS;

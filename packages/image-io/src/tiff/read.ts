@@ -78,6 +78,11 @@ export function openTiffPage(bytes: Uint8Array, tags: Directory): Picture {
     channelCount: (palette || model === CMYK ? 3 : colours) + extras,
     orientation: tags.value("orientation", 1),
     async decode(type, warn) {
+      const depth = tags.value("imageDepth", 1);
+      if (depth > 1)
+        warn(
+          `The page is a volume of ${depth} planes, and only the first is read. Save the planes as pages.`,
+        );
       const stored = await readSamples(bytes, tags, layout, type, warn);
       let [colour, extra] = [stored.slice(0, colours), stored.slice(colours)];
       // An image keeps its opacity last.
