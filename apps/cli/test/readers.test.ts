@@ -27,6 +27,7 @@ test("with a boundary, a constant stays a constant", () => {
   expect(cli.samplesOf("o.npy")).toHaveLength(100);
   expect(worst("delay level.npy o.npy --samples 2.5", 2048)).toBeLessThan(1e-13);
   expect(worst("filter level.npy o.npy --filter butter:2:0.5Hz:highpass", 0)).toBeLessThan(1e-11);
+  expect(worst("filter level.npy o.npy --filter butter:2:1e-5Hz", 2048)).toBeLessThan(1e-8);
   expect(cli.run("resample level.npy o.npy --input-rate 1000 --rate 250").stderr).toMatch(
     /--boundary constant/,
   );

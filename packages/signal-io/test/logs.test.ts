@@ -15,6 +15,7 @@ test.each([
   ["an arrow and tabs", log((a, b, t) => `${t} -> ${a}\t${b}`)],
   ["brackets and a date", log((a, b, t) => `[2024-03-01 ${t}] ${a},${b}`)],
   ["only a space", log((a, b, t) => `${t} ${a},${b}`)],
+  ["a tuple", log((a, b, t) => `${t} -> (${a},${b})`)],
   ["a greeting first", `${clock(0)} -> Ready\n${log((a, b, t) => `${t} -> ${a};${b}`)}`],
 ])("a serial log with stamps and %s", (_, text) => {
   expect(reading(text)).toMatchObject({ rate: 10, values: [LEFT, RIGHT], warnings: [] });
@@ -25,6 +26,13 @@ test.each([
   ["spaces and units", log((a, b) => `left = ${a} mV right = ${b} mV`), "mV"],
   ["a line for each", log((a, b) => `>left:${a}\n>right:${b}`), ""],
   ["stamps", log((a, b, t) => `${t} -> left: ${a}V | right: ${b}V`), "V"],
+  ["ESP-IDF's prefix", lines(5, (n) => `I (${300 + 100 * n}) ADC: left=${LEFT[n]} right=${RIGHT[n]}`), ""],
+  ["Zephyr's prefix", log((a, b, t) => `[${t},000] <inf> main: left=${a} right=${b}`), ""],
+  [
+    "a meter that changes its range",
+    log((a, b) => `left: ${a} mV, right: ${b > 500 ? `${b} mV` : `0.${b} V`}`),
+    "mV",
+  ],
   ["a stamped heading", `${clock(0)} -> left,right\n${log((a, b, t) => `${t} -> ${a},${b}`)}`, ""],
   ["a setting above", `Sample rate: 10 Hz\n${log((a, b) => `left:${a}\tright:${b}`)}`, ""],
 ])("a serial log with labels and %s", (_, text, unit) => {
@@ -276,9 +284,57 @@ test("each run of a stepped simulation can be chosen", () => {
 test.each([
   "Freq.\tV(out)\n1\t(-1dB,-5°)\n10\t(-3dB,-45°)\n100\t(-20dB,-84°)",
   "Frequency (Hz),Gain (dB)\n100,0\n200,-1\n300,-3",
+  "Frequency (Hz),Gain (dB)\n300,0\n200,-1\n100,-3",
+  "* Freq(Hz) SPL(dB) Phase(degrees)\n0.5 70 1\n1.0 71 2\n1.5 70 3",
   "# MHz S DB R 50\n1.0 -3 10\n1.5 -4 20\n2.0 -5 30",
 ])("the frequency response %j draws a warning", (text) => {
   expect(reading(text, { rate: 1 }).warnings[0]).toMatch(/frequency response/);
+});
+
+test.each(["t,F", "time,speed (rad/s)", "Time (s),Frequency (Hz)"])(
+  "a rising quantity under %s is a signal",
+  (heading) => {
+    expect(reading(`${heading}\n0,1\n0.01,2\n0.02,4`)).toMatchObject({
+      rate: 100,
+      values: [[1, 2, 4]],
+      warnings: [],
+    });
+  },
+);
+
+test("tuples are rows, a value may be restated, and a unit that changes is refused", () => {
+  expect(reading("(1.5, 2)\n(-3, 4)\n(0, 5)", { rate: 1 }).values).toEqual([
+    [1.5, -3, 0],
+    [2, 4, 5],
+  ]);
+  expect(reading("RH: 40%  Temp: 20.0°C 68.0°F\nRH: 41%  Temp: 25.0°C 77.0°F", { rate: 1 }).values).toEqual([
+    [40, 41],
+    [20, 25],
+    [68, 77],
+  ]);
+  expect(() => reading("a: 1 V\na: 2 V\na: 3 A\na: 4 V", { rate: 1 })).toThrow(/Line 3 has "3 \(A\)"/);
+});
+
+test("a stated rate may have commas between its thousands", () => {
+  expect(reading("# Sample rate: 44,100 Hz\nleft,right\n0.1,0.2\n0.7,0.4\n0.3,0.1").rate).toBe(44100);
+  expect(reading("# fs = 1,000,000 Hz\n0.1\n0.7\n0.3").rate).toBe(1e6);
+});
+
+test("a second table under another heading is not joined to the first, nor are Octave's variables", () => {
+  const block = (name, value) => `Index   ${name}\n------\n${lines(20, (n) => `${n}\t${value}`)}`;
+  const text = `${block("v(out)", 1.5)}\n\n${block("i(v2)", 2.5)}`;
+  expect(reading(text, { rate: 1 })).toMatchObject({
+    channelNames: ["v(out)"],
+    values: [Array(20).fill(1.5)],
+    warnings: [expect.stringMatching(/Lines 24.*footer/)],
+  });
+  expect(reading(text, { rate: 1, firstLine: 24 })).toMatchObject({
+    channelNames: ["i(v2)"],
+    values: [Array(20).fill(2.5)],
+  });
+  expect(() => reading("# Created by Octave 8\n# name: fs\n1000\n# name: x\n1\n2")).toThrow(
+    /several variables/,
+  );
 });
 
 test("an integer that a double cannot hold draws a warning", () => {

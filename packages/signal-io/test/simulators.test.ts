@@ -131,6 +131,21 @@ test.for([
   }
 });
 
+test.for([
+  ["dict(t=2 * n, y=n, fs=500)", {}, 500, []],
+  ["dict(T=20 + n, y=n, fs=500)", { channel: "T" }, 500, []],
+  ["dict(ecg=n, resp=n, fs=360, fs_resp=36)", { channel: "resp" }, 36, []],
+  ["dict(a=dict(y=n, fs=8), b=dict(y=n, fs=16))", { channel: "b.y" }, 16, []],
+  ["dict(y=n, dt=1e-3, rate=0.05)", { fallbackRate: 7 }, 7, [/dt gives 1 kHz and rate gives 50 mHz/]],
+  ["dict(t=n / 4, y=n, fs=500)", {}, 4, [/states 500 Hz, but/]],
+])("the rate of MATLAB's %s", async ([variables, options, rate, warnings], context) => {
+  const [file] = await savedBySciPy(context, variables);
+  expect(reading(file, options)).toMatchObject({
+    rate,
+    warnings: warnings.map((pattern) => expect.stringMatching(pattern)),
+  });
+});
+
 test("a MATLAB file says what it leaves out, and which variables go together", async (context) => {
   const [, file] = await savedBySciPy(
     context,

@@ -1,6 +1,7 @@
 import { writeAtomically } from "@splinewire/host/files";
 import { IMAGE_EXTENSIONS, readImage } from "@splinewire/image-io";
 import { isNpy, openArray, recodeArray } from "@splinewire/npy";
+import { otherFormatOf } from "@splinewire/npy/internal";
 import { concerning, concerningAsync, SplinewireError } from "@splinewire/signal";
 import { exactWavEncoding, formatOfName } from "@splinewire/signal-io";
 import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
@@ -35,6 +36,8 @@ export async function convert(input: string, output: string, options: Options): 
   const bytes = await readInput(input);
   const kind = kindOfFile(input, bytes, options, wanted);
   if (!toArray && wanted !== kind) {
+    const other = otherFormatOf(bytes);
+    if (other) refuse(`${input}: ${other}`);
     refuse(
       kind === "signal"
         ? `${input} is read as a signal, so "${output}" must end in .wav, .npy or .csv.`

@@ -5,27 +5,11 @@ import type { ReadOptions } from "../options.ts";
 import { type Channel, MAX_CHANNELS, type Recording } from "../recording.ts";
 import { timeScale } from "../table/units.ts";
 import { someOf } from "../text.ts";
-import { gridOf } from "../timing/grid.ts";
+import { medianStep } from "../timing/even.ts";
+import { gridOf, warnOfOtherRate } from "../timing/grid.ts";
 import { channelsOn } from "../timing/traces.ts";
+import { isNamed, rateOf, startOf } from "./settings.ts";
 import { readVariables, type Variable } from "./variables.ts";
-
-/** Matched against a variable's own name, without underscores. */
-const NAMES = {
-  rate: /^(fs|sr|srate|fsamp|rate|sampl(e|ing)(rate|freq(uency)?))$/i,
-  step: /^(ts|dt|tinterval|xinc(rement)?|sampl(e|ing)(time|interval|period))$/i,
-  start: /^(t0|tstart|xorg|xorigin|starttime)$/i,
-  time: /^(t|tout|times?|timestamps?)$/i,
-} as const;
-
-const isNamed = (name: string, key: keyof typeof NAMES): boolean =>
-  NAMES[key].test(name.replace(/.*\.|_/g, ""));
-
-function settingOf(scalars: readonly Variable[], key: keyof typeof NAMES): number | undefined {
-  const named = scalars.filter(({ name }) => isNamed(name, key));
-  const [value, ...others] = new Set(named.map(({ parts }) => parts[0](0, 1, 1)[0]));
-  // Settings that differ belong to different signals.
-  return others.length === 0 && Number.isFinite(value) ? value : undefined;
-}
 
 /** Time runs along a matrix's longer axis. */
 function channelsOf({ name, shape: [rows, columns], parts }: Variable, rate: number | undefined): Channel[] {
@@ -67,17 +51,28 @@ export function openMatlab(bytes: Uint8Array, options: ReadOptions): Recording {
     refuseFile(`The MATLAB file holds no signal.${unread.length > 0 ? ` ${why}` : ""}`);
   if (unread.length > 0) options.onWarning?.(why);
 
-  const step = settingOf(scalars, "step");
-  const stated = settingOf(scalars, "rate") ?? (step && Number((1 / step).toPrecision(15)));
-  const rate = stated && stated > 0 && stated < Infinity ? stated : undefined;
-  const all = others.filter(isSignal).flatMap((variable) => channelsOf(variable, rate));
+  const doubts = new Set<string>();
+  const all = others.filter(isSignal).flatMap((variable) =>
+    channelsOf(
+      variable,
+      rateOf(variable.name, scalars, (doubt) => doubts.add(doubt)),
+    ),
+  );
   if (all.length > MAX_CHANNELS)
     refuseFile(`The MATLAB file has more than ${MAX_CHANNELS} channels. Save fewer variables in it.`);
   const time = timeChannel(all, options);
-  if (!time) return { channels: all, start: settingOf(scalars, "start") };
+  if (!time) {
+    if (options.rate === undefined) for (const doubt of doubts) options.onWarning?.(doubt);
+    return { channels: all, start: startOf(scalars) };
+  }
 
-  const [seconds, units] = timeScale(options.timeUnit ?? "s") ?? [1, 1];
-  const values = time.decode().map((value) => (value * seconds) / units);
+  const stated = [options.rate, time.rate].filter((each) => each !== undefined);
+  const written = time.decode();
+  // A rate that is known settles the unit.
+  const fits = (unit: string): boolean =>
+    Math.abs((medianStep(written) * stated[0]) / (timeScale(unit)?.[1] ?? 1) - 1) < 0.01;
+  const [seconds, units] = timeScale(options.timeUnit ?? ["ms", "us", "ns"].find(fits) ?? "s") ?? [1, 1];
+  const values = written.map((value) => (value * seconds) / units);
   if (!values.every(Number.isFinite))
     refuseFile(`${time.name} is not all numbers. If it is not time, give --time-column none.`);
   const grid = gridOf(
@@ -85,10 +80,11 @@ export function openMatlab(bytes: Uint8Array, options: ReadOptions): Recording {
       times: { values, resolution: () => 0 },
       placeOf: (row) => `element ${row + 1} of ${time.name}`,
       channels: all.length - 1,
-      stated: [options.rate, rate].filter((each) => each !== undefined),
+      stated,
     },
     options,
   );
+  warnOfOtherRate(time.rate, grid, options);
   const onGrid = ({ name, unit, group, decode }: Channel): Channel[] =>
     channelsOn(grid, [{ name, unit, group, values: decode() }], options);
   const channels = all

@@ -63,7 +63,8 @@ function* elementsIn(bytes: Uint8Array, little: boolean): Generator<Element, und
     const type = small ? tag & 0xffff : tag;
     const size = small ? tag >>> 16 : view.getUint32(at + 4, little);
     const start = at + (small ? 4 : 8);
-    if (start + size > bytes.length) damaged();
+    // libsndfile overstates the size of its last array by 8 bytes.
+    if (start + size > bytes.length + (type === MATRIX ? 8 : 0)) damaged();
     yield { type, data: bytes.subarray(start, start + size) };
     at = type === COMPRESSED ? start + size : at + 8 * Math.ceil((start + size - at) / 8);
   }

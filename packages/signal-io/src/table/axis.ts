@@ -75,6 +75,10 @@ const isNamedTime = ({ name, unit }: Column, first: boolean): boolean =>
     ? first || name !== "T"
     : first && timeScale(unit || name) !== undefined;
 
+/** Whether a column, at this place among the others, says that it is time. */
+export const namesTime = (column: Column, place: number): boolean =>
+  !column.values || isNamedTime(column, place === 0);
+
 /** Whether a column steps as time does at this rate, in some unit. Fractions may be uneven, to be reported as such. */
 function keepsRate({ position }: Column, values: Float64Array, body: Body, rate: number): boolean {
   const counts = unwrapped(values, "clock")?.values ?? values;

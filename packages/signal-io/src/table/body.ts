@@ -60,6 +60,17 @@ export function findRows(
     first = index;
   }
   let last = lines.length - 1;
+  // ngspice prints more variables in a second table, under a heading that opens as the first one does.
+  const heading = lines.slice(0, first).findLast((line) => line.trim() && !isRule(line)) ?? "";
+  const [opening = ""] = heading.trim().split(/[\s,;|]/);
+  const isAnotherHeading = (line: string, index: number): boolean =>
+    index > first &&
+    line.startsWith(opening) &&
+    line.trim() !== heading.trim() &&
+    cellsAt(index).every((cell) => kindOf(cell) !== "number") &&
+    isRule(lines[index + 1] ?? "");
+  const another = /^\p{L}/u.test(opening) ? lines.findIndex(isAnotherHeading) : -1;
+  if (another >= 0) last = another - 1;
   while (last > first && (isBlank(last) || !isRow(last))) last--;
 
   const preamble = new Set(lines.slice(0, first).map((line) => line.trim()));

@@ -1,3 +1,4 @@
+import { refuseFile } from "@splinewire/npy";
 import { checkInteger } from "@splinewire/signal";
 import type { ReadOptions } from "../options.ts";
 import { findRows } from "./body.ts";
@@ -27,6 +28,13 @@ export function findBody(bytes: Uint8Array, options: ReadOptions): Body | undefi
   const { firstLine = 1, decimal, skipText, gaps } = options;
   checkInteger("The first line", firstLine, 1, written.length);
   const from = firstLine - 1;
+  if (
+    written[0].startsWith("# Created by Octave") &&
+    written.slice(from).filter((line) => line.startsWith("# name:")).length > 1
+  )
+    refuseFile(
+      "The file is Octave's text with several variables, and that format is not read. Save it with save -v7.",
+    );
   const { lines, labels, layout = findLayout(lines, from, decimal) } = asPlainTable(written, from, decimal);
   if (!layout) return undefined;
   const found = findRows(lines, layout, from, skipText);

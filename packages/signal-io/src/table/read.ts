@@ -1,9 +1,9 @@
 import { refuseFile } from "@splinewire/npy";
-import { checkInteger, checkOneOf, formatQuantity, sameRate } from "@splinewire/signal";
+import { checkInteger, checkOneOf } from "@splinewire/signal";
 import { DECIMAL_MARKS, type ReadOptions, TIME_UNITS } from "../options.ts";
 import { MAX_CHANNELS, type Recording } from "../recording.ts";
 import { printable, someOf } from "../text.ts";
-import { type Grid, gridOf, rowGrid } from "../timing/grid.ts";
+import { type Grid, gridOf, rowGrid, warnOfOtherRate } from "../timing/grid.ts";
 import { chooseRun, findRuns, type Run } from "../timing/runs.ts";
 import { channelsOn } from "../timing/traces.ts";
 import { type Axis, type Column, findAxis } from "./axis.ts";
@@ -98,13 +98,8 @@ function gridFor(
     },
     options,
   );
-  const { rate } = grid;
   if (counted) return { ...grid, rate: undefined, start: 0 };
-  if (rate && settings.rate && !indexed && !options.evenRate && !sameRate(rate, settings.rate))
-    options.onWarning?.(
-      `The file states ${formatQuantity(settings.rate, "Hz", 9)}, but its times give ${formatQuantity(rate, "Hz", 9)}, which is used. ` +
-        "--time-column none sets the times aside.",
-    );
+  if (!indexed) warnOfOtherRate(settings.rate, grid, options);
   return Math.abs(grid.start) < LATEST_START ? grid : { ...grid, start: 0 };
 }
 

@@ -4,8 +4,9 @@ import type { DecimalMark } from "../options.ts";
 import { MAX_CHANNELS } from "../recording.ts";
 import { findLayout, kindOf, type Layout, sampleOf } from "./layout.ts";
 import { cellsOf } from "./lines.ts";
+import { inCommonUnit, MAX_LINE, readingsIn, withDistinctNames } from "./readings.ts";
 import { readStamp } from "./stamps.ts";
-import { isUnit, type Label, splitLabel, unitSymbol } from "./units.ts";
+import type { Label } from "./units.ts";
 
 export interface PlainTable {
   readonly lines: readonly string[];
@@ -19,71 +20,28 @@ interface Entry {
   readonly text: string;
 }
 
-interface Reading extends Label {
-  readonly value: string;
-}
-
-const MAX_LINE = 4000;
 const STAMPED = /^\s*(?:(\[[^\]]{5,40}\])\s*(?:->|:)?|([^>]{5,40}?) *-?>)\s*(.*)$/;
 const SPACED = /^\s*((?:\S+[ T])?\d\d?:\d\d:\d\d(\.\d+)?Z?):? +(\S.*)$/;
+const LEVEL_AND_TAG = /^<\w+> [\w.]+: /;
+const ESP_IDF = /^[EWIDV] \((\d+)\) [\w.-]+: (.*)$/;
+/** As Python prints a tuple or a list. */
+const BRACKETED = /^\s*[([]([-+\d.eE]+(?:, ?[-+\d.eE]+)+)[)\]],?\s*$/;
+const unwrapped = (text: string): string =>
+  (text.length > MAX_LINE ? undefined : BRACKETED.exec(text)?.[1].replace(/, ?/g, "\t")) ?? text;
 const LIST = /^[-+\d.eE]+(?: ?[,;] ?[-+\d.eE]+)+[,;]?\s*$/;
-const VALUE = /[:=] *([-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan\b|inf\b))/i;
-
-/** The text between one value and the next holds the first one's unit and the second one's name. */
-function unitAndName(text: string): [unit: string, name: string] {
-  const parts = text.split(/[,;|\t]| {2,}/);
-  if (parts.length > 1) return [parts[0].trim(), parts.slice(1).join(" ").trim()];
-  const [first = "", ...rest] = text.trim().split(" ");
-  const isOwnWord = rest.length > 0 && (!text.startsWith(" ") || isUnit(first));
-  return isOwnWord ? [first, rest.join(" ")] : ["", text.trim()];
-}
-
-/** `undefined` unless the whole text is names and values. */
-function readingsIn(text: string): Reading[] | undefined {
-  if (text.length > MAX_LINE) return undefined;
-  const pieces = text.replace(/^\s*>/, "").split(VALUE);
-  const readings: Reading[] = [];
-  let name = pieces[0].trim();
-  for (let k = 1; k < pieces.length; k += 2) {
-    const isLast = k === pieces.length - 2;
-    const [unit, next] = isLast
-      ? [pieces[k + 1].replace(/[,;|]\s*$/, "").trim(), ""]
-      : unitAndName(pieces[k + 1]);
-    if (!/^[\p{L}_][^:=,;|\t]{0,39}$/u.test(name) || !/^([\p{L}°%*][^\s:=,;|]{0,11})?$/u.test(unit))
-      return undefined;
-    const label = splitLabel(name);
-    readings.push({ name: label.name, unit: unitSymbol(unit || label.unit), value: pieces[k] });
-    name = next;
-  }
-  const distinct = new Set(readings.map((reading) => reading.name)).size === readings.length;
-  return readings.length > 0 && distinct ? readings : undefined;
-}
 
 function entryOf(line: string): Entry {
   if (line.length > MAX_LINE) return { text: line };
   const [, bracketed, beforeArrow, rest] = STAMPED.exec(line) ?? [];
-  const stamp = bracketed ?? beforeArrow;
-  if (stamp && readStamp(stamp)?.clock) return { stamp, text: rest };
+  // Zephyr parts its microseconds with a comma.
+  const stamp = (bracketed ?? beforeArrow)?.replace(/(\.\d{3}),(?=\d{3}\])/, "$1");
+  if (stamp && readStamp(stamp)?.clock) return { stamp, text: unwrapped(rest.replace(LEVEL_AND_TAG, "")) };
+  const [, milliseconds, message] = ESP_IDF.exec(line) ?? [];
+  if (message && readingsIn(message)) return { text: `time (ms): ${milliseconds}, ${message}` };
   // After a bare space, one comma may be a decimal mark, unless the stamp itself has a decimal point.
   const [, bare, fraction, text] = SPACED.exec(line) ?? [];
   const isLog = bare && (LIST.test(text) ? fraction || /[.;]|,.*,/.test(text) : readingsIn(text));
   return isLog && readStamp(bare) ? { stamp: bare, text } : { text: line };
-}
-
-/** Where two kinds of line share a name, as `Y` after `Accel X` and after `Gyro X`, each kind's first name tells them apart. */
-function withDistinctNames(parsed: readonly (Reading[] | undefined)[]): (Reading[] | undefined)[] {
-  const leaders = new Map<string, Set<string>>();
-  for (const [first, ...others] of parsed.map((readings) => readings ?? []))
-    for (const { name } of others) leaders.set(name, (leaders.get(name) ?? new Set()).add(first.name));
-  // A first name that elsewhere comes later only opens a line that lacks a value.
-  const isShared = (name: string): boolean =>
-    [...(leaders.get(name) ?? [])].filter((leader) => !leaders.has(leader)).length > 1;
-  const shared = new Set([...leaders.keys()].filter(isShared));
-  return parsed.map((readings) =>
-    readings?.map((each) =>
-      shared.has(each.name) ? { ...each, name: `${readings[0].name}: ${each.name}` } : each,
-    ),
-  );
 }
 
 /** Gives each name a column. Lines with different names join one row, until a name comes again. */
@@ -106,9 +64,10 @@ function fromReadings(entries: readonly Entry[], from: number): PlainTable | und
       rows.set(index, row);
     }
     lines[index] = "#";
-    for (const { name, unit, value } of readings) {
-      row.set(name, value);
-      if (!labels.has(name)) labels.set(name, { name, unit });
+    for (const reading of readings) {
+      const label = labels.get(reading.name) ?? { name: reading.name, unit: reading.unit };
+      labels.set(label.name, label);
+      row.set(label.name, inCommonUnit(reading, label.unit));
     }
   });
   if (rows.size < 2 || labels.size > MAX_CHANNELS) return undefined;
@@ -156,7 +115,8 @@ export function asPlainTable(lines: readonly string[], from: number, decimal?: D
   const labeled =
     most(({ text }) => readingsIn(text)) && !/^\s*[-+.]?\d/.test(sample[sample.length - 1].text);
   const stamped = most(({ stamp }) => stamp);
-  if (!labeled && !stamped) return { lines };
+  if (!labeled && !stamped)
+    return { lines: most(({ text }) => unwrapped(text) !== text) ? lines.map(unwrapped) : lines };
   const entries = lines.map(entryOf);
   return (labeled ? fromReadings(entries, from) : fromStamped(entries, from, decimal)) ?? { lines };
 }

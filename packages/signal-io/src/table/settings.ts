@@ -89,7 +89,12 @@ function readSentences(preamble: readonly string[]): Pick<Settings, "unit" | "na
 export function readSettings({ lines, top, layout }: Body): Settings {
   const near = lines.slice(Math.max(0, top - SETTINGS_ABOVE), top + SETTINGS_BESIDE);
   const grid = near.map((line) => {
-    const text = line.replace(COMMENT_MARK, "");
+    // After a colon, 44,100 is one number where commas cannot be decimal marks, and 1,000,000 is anywhere.
+    const text = line
+      .replace(COMMENT_MARK, "")
+      .replace(/(?<=[:=] ?)\d{1,3}(,\d{3})+(?![\d,]*\d)/g, (number) =>
+        layout.separator === "," || /,.*,/.test(number) ? number.replaceAll(",", "") : number,
+      );
     // A table of one column, or of spaces, does not show how its preamble is parted.
     const loose = layout.separator === " " || !text.includes(layout.separator);
     return loose

@@ -1,17 +1,26 @@
-import type { Column } from "./axis.ts";
+import { type Column, namesTime } from "./axis.ts";
 import type { Body } from "./columns.ts";
 
-const FREQUENCY_NAME = /^(f|freq\.?|frequency|frequenz|fréquence)( ?[kMG]?Hz)?$/i;
-/** The option line of a Touchstone file. */
-const TOUCHSTONE = /^\s*#\s*[kmg]?hz\s+[syzgh]\s/i;
+const FREQUENCY_NAME = /^(freq\.?|frequency|frequenz|fréquence)( ?[kMG]?Hz)?$/i;
+/** The option line of a Touchstone file, or a heading in a comment. */
+const FREQUENCY_LINE = /^\s*#\s*[kmg]?hz\s+[syzgh]\s|^\s*[*#!%;]\s*freq(uency)?\s*[([]\s*[kmg]?hz/i;
 
-/** Whether the rows step through frequency. A frequency that was logged over time does not rise at every row. */
+const isMonotonic = (values: Float64Array): boolean =>
+  // A stepped simulation goes back to its first frequency.
+  values.length > 2 &&
+  values.every(
+    (value, n) => (n !== 1 && value === values[0]) || (value - values[n - 1]) * (values[1] - values[0]) > 0,
+  );
+
+/** Whether the rows step through frequency. A frequency that was logged has a time beside it, or does not change at every row. */
 export function isSpectrum({ lines, top }: Body, columns: readonly Column[]): boolean {
-  const isAxis = ({ name, unit, values }: Column): boolean =>
-    (FREQUENCY_NAME.test(name) || /^([kMG]?Hz|rad\/s)$/.test(unit)) &&
-    values !== undefined &&
-    values.length > 2 &&
-    values.filter((value, n) => value <= values[n - 1] && value !== values[0]).length === 0 &&
-    values[1] > values[0];
-  return lines.slice(0, top).some((line) => TOUCHSTONE.test(line)) || columns.slice(0, 2).some(isAxis);
+  if (columns.some(namesTime)) return false;
+  // ngspice numbers its rows.
+  const [first] = columns.slice(/^index$/i.test(columns[0]?.name ?? "") ? 1 : 0);
+  if (!first?.values) return false;
+  const named =
+    FREQUENCY_NAME.test(first.name) || first.name === "f" || /^([kMG]?Hz|rad\/s)$/.test(first.unit);
+  return (
+    (named && isMonotonic(first.values)) || lines.slice(0, top).some((line) => FREQUENCY_LINE.test(line))
+  );
 }

@@ -128,3 +128,12 @@ export function gridOf(request: GridRequest, options: ReadOptions): Grid {
       : `The times are uneven: ${where} Resample with --even-rate HZ, and --between hold for logic levels. ${otherwise}`,
   );
 }
+
+/** Says so if a file's times overrule the rate that it states. */
+export function warnOfOtherRate(stated: number | undefined, { rate }: Grid, options: ReadOptions): void {
+  if (!rate || !stated || options.evenRate || sameRate(rate, stated)) return;
+  options.onWarning?.(
+    `The file states ${formatQuantity(stated, "Hz", 9)}, but its times give ${formatQuantity(rate, "Hz", 9)}, which is used. ` +
+      "--time-column none sets the times aside.",
+  );
+}
