@@ -22,3 +22,6 @@ export function writtenBy(context, command, files, result) {
   execFileSync(needTool(context, name, findProgram(name)), words, { cwd, stdio: "pipe" });
   return readFileSync(join(cwd, result));
 }
+
+/** A time of day, so long after ten o'clock. */
+export const clock = (milliseconds) => new Date(36e6 + milliseconds).toISOString().slice(11, 23);

@@ -1,4 +1,5 @@
 // Values that have their names beside them, as in `left: 538 mV, right: 598 mV`.
+import { parseQuantity } from "@splinewire/signal";
 import { isUnit, type Label, splitLabel, unitSymbol } from "./units.ts";
 
 export interface Reading extends Label {
@@ -9,17 +10,7 @@ export const MAX_LINE = 4000;
 const VALUE = /[:=] *([-+]?(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|nan\b|inf\b))/i;
 /** A value that is given again in another unit, as in `Temperature: 23.00°C 73.40°F`. */
 const RESTATED = /(?<!\p{L})(\p{L}{1,30})([:=] *[-+\d.]+ ?[°*]\p{L}) +(?=[-+\d.]+ ?[°*]\p{L})/gu;
-const POWERS: Readonly<Record<string, number>> = {
-  p: -12,
-  n: -9,
-  u: -6,
-  µ: -6,
-  μ: -6,
-  m: -3,
-  "": 0,
-  k: 3,
-  M: 6,
-};
+const PREFIX = /^[pnuµμmkM]?$/;
 
 /** The text between one value and the next holds the first one's unit and the second one's name. */
 function unitAndName(text: string): [unit: string, name: string] {
@@ -72,10 +63,9 @@ export function inCommonUnit({ value, unit }: Reading, common: string): string {
   if (unit === common || /[a-df-z]/i.test(value)) return value;
   const base = [common, common.slice(1)].findLast(
     (each) =>
-      each &&
-      [unit, common].every((one) => one.endsWith(each) && Object.hasOwn(POWERS, one.slice(0, -each.length))),
+      each && [unit, common].every((one) => one.endsWith(each) && PREFIX.test(one.slice(0, -each.length))),
   );
   if (!base) return `${value} (${unit || "no unit"})`;
-  const [own, wanted] = [unit, common].map((each) => POWERS[each.slice(0, -base.length)]);
-  return String(Number((Number(value) * 10 ** (own - wanted)).toPrecision(15)));
+  const [own, wanted] = [unit, common].map((each) => parseQuantity(`1${each.slice(0, -base.length)}`));
+  return String(Number(((Number(value) * own) / wanted).toPrecision(15)));
 }
