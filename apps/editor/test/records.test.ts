@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { findProgram, needTool } from "#testing";
 import { commandLine } from "#testing/command";
 import { openEditor, openGraph } from "./driver.ts";
 
@@ -39,4 +41,30 @@ test("a record's files that are dropped together make one node, beside those of 
   expect(readdirSync(editor.cli.folder)).toEqual(
     expect.arrayContaining(["a.csv", "leads.dat", "r.atr", "r.hea"]),
   );
+});
+
+test("the editor loads the decoders of FLAC and MP3 files", async (context) => {
+  const cli = commandLine();
+  const run = (name, words) =>
+    execFileSync(needTool(context, name, findProgram(name)), words.split(" "), {
+      cwd: cli.folder,
+      stdio: "pipe",
+    });
+  run("sox", "-n -r 32000 -b 16 tone.wav synth 2 sine 440 vol 0.5");
+  run("flac", "-o tone.flac tone.wav");
+  run("lame", "-b 128 tone.wav tone.mp3");
+  const nodes = ["flac", "mp3"].map((id, k) => ({
+    id,
+    type: "instruments.recording",
+    position: [300 * k, 0],
+    parameters: { file: `tone.${id}` },
+  }));
+  const graph = { format: "splinewire", version: 1, title: "Audio", nodes, wires: [] };
+  writeFileSync(join(cli.folder, "g.splinewire"), JSON.stringify(graph));
+  const editor = await openEditor(context, { cli, graph: ["g.splinewire"] });
+  for (const { id } of nodes) {
+    await editor.select(id);
+    expect(await editor.page.locator(`[data-node="${id}"]`).innerText()).toContain("32 kHz");
+    expect(await editor.page.locator("body").innerText()).toMatch(/32 kHz.*\b2 s/s);
+  }
 });
