@@ -2,30 +2,25 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { editorChecks } from "./editor.js";
-import { filterJobs } from "./filters.js";
-import { imageJobs } from "./images.js";
-import { javascriptJobs } from "./javascript.js";
-import { resamplingJobs } from "./resampling.js";
-import { scaleChecks } from "./scale.js";
-import { spiceJob } from "./spice.js";
 import { printTable } from "./table.js";
-import { waveletJobs } from "./wavelets.js";
 
 /** @typedef {import("./measure.js").Job} Job */
 /** @typedef {import("./measure.js").Check} Check */
 /** @typedef {Record<string, unknown>} Row */
 
-/** @type {(Job | Check)[]} */
-const entries = [
-  ...filterJobs,
-  spiceJob,
-  ...imageJobs,
-  ...resamplingJobs,
-  ...waveletJobs,
-  ...javascriptJobs,
-  ...scaleChecks,
-  ...editorChecks,
+/**
+ * A job's process loads only the job's own module: the others' would cost it time in garbage collection.
+ * @type {(() => Promise<(Job | Check)[]>)[]}
+ */
+const groups = [
+  async () => (await import("./filters.js")).filterJobs,
+  async () => [(await import("./spice.js")).spiceJob],
+  async () => (await import("./images.js")).imageJobs,
+  async () => (await import("./resampling.js")).resamplingJobs,
+  async () => (await import("./wavelets.js")).waveletJobs,
+  async () => (await import("./javascript.js")).javascriptJobs,
+  async () => (await import("./scale.js")).scaleChecks,
+  async () => (await import("./editor.js")).editorChecks,
 ];
 
 const rounded = (/** @type {number} */ value) => Number(value.toPrecision(3));
@@ -60,10 +55,12 @@ const limitRows = ({ limits }, measured) =>
 const rowsOf = async (entry, program) =>
   "limits" in entry ? limitRows(entry, await entry.run(program)) : [raceRow(entry, await entry.run(program))];
 
-/** @type {(wanted: string) => { races: Row[], limits: Row[], skipped: Row[] }} */
-function runAll(wanted) {
+/** @type {(wanted: string) => Promise<{ races: Row[], limits: Row[], skipped: Row[] }>} */
+async function runAll(wanted) {
+  const loaded = await Promise.all(groups.map((load) => load()));
+  const entries = loaded.flatMap((all, group) => all.map((entry, k) => ({ entry, place: `${group}:${k}` })));
   const [races, limits, skipped] = /** @type {Row[][]} */ ([[], [], []]);
-  for (const [index, entry] of entries.entries()) {
+  for (const { entry, place } of entries) {
     const names = "limits" in entry ? entry.limits.map(([name]) => name) : [entry.name];
     if (!names.some((name) => name.toLowerCase().includes(wanted.toLowerCase()))) continue;
     const program = entry.find ? entry.find() : process.execPath;
@@ -73,7 +70,7 @@ function runAll(wanted) {
       continue;
     }
     // Each gets a process of its own, as its peer does, so that none inherits another's heap.
-    const words = ["--expose-gc", fileURLToPath(import.meta.url), `--entry=${index}`, program];
+    const words = ["--expose-gc", fileURLToPath(import.meta.url), `--entry=${place}`, program];
     const env = { ...process.env, ...("limits" in entry && entry.environment) };
     const rows = execFileSync(process.execPath, words, { env, encoding: "utf8", stdio: [0, "pipe", 2] });
     ("limits" in entry ? limits : races).push(...JSON.parse(rows));
@@ -86,9 +83,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
 });
 if (values.entry) {
-  console.log(JSON.stringify(await rowsOf(entries[Number(values.entry)], positionals[0])));
+  const [group, k] = values.entry.split(":").map(Number);
+  console.log(JSON.stringify(await rowsOf((await groups[group]())[k], positionals[0])));
 } else {
-  const { races, limits, skipped } = runAll(positionals[0] ?? "");
+  const { races, limits, skipped } = await runAll(positionals[0] ?? "");
   if (values.json) console.log(JSON.stringify({ races, limits, skipped }, null, 2));
   else for (const rows of [races, limits]) if (rows.length > 0) printTable(rows);
   if ([...races, ...limits].some(({ verdict }) => verdict !== "ok")) process.exitCode = 1;
