@@ -11,8 +11,8 @@ import {
 } from "@splinewire/signal";
 import { findTone, hertz, inBand } from "./find.ts";
 import { dot, fit, spectrumOf, steepTaper } from "./fit.ts";
-import { fitHarmonics, harmonicAngle } from "./harmonics.ts";
-import { worstSpur } from "./spurs.ts";
+import { fitHarmonics, type HarmonicFit, harmonicAngle } from "./harmonics.ts";
+import { type Spur, worstSpur } from "./spurs.ts";
 
 export interface ToneOptions {
   /** The tone to measure, in hertz, to within 2%. One above half the rate is found at its alias. By default, the strongest. */
@@ -53,6 +53,25 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
+/** A fit, and what it leaves in the band. */
+interface FitWithSpur extends HarmonicFit {
+  readonly spur: Spur;
+  /** Whether the spur is the tone itself, changing. */
+  readonly isSkirt: boolean;
+  readonly powerInBand: number;
+}
+
+function withSpur(found: HarmonicFit, top: number, bandTaper?: Float64Array): FitWithSpur {
+  const { amplitudes, powerPerBin } = spectrumOf(found.rest, bandTaper);
+  const spurs = inBand(amplitudes, top);
+  const spur = worstSpur(found.rest, amplitudes, spurs.length);
+  const isSkirt = Math.abs(spur.angle - found.angle) < SKIRT_BINS * ((2 * Math.PI) / found.rest.length);
+  return { ...found, spur, isSkirt, powerInBand: dot(spurs, spurs) * powerPerBin };
+}
+
+const isBesideStrongLine = ({ spur, isSkirt, amplitude, overtones }: FitWithSpur): boolean =>
+  !isSkirt && spur.amplitude >= Math.min(amplitude / RIVAL, RIVAL * Math.max(...overtones));
+
 /** Fits a tone and its harmonics, and measures what is left. */
 export function measureTone(source: SampledSignal, options: ToneOptions = {}): ToneFigures {
   const signal = trimToSpan(source);
@@ -81,31 +100,20 @@ export function measureTone(source: SampledSignal, options: ToneOptions = {}): T
 
   // A strong line beside a named tone would leak into a plain fit. A taper stops that, but discounts the record's
   // ends, so it is kept only where such a line is found.
-  let taper = searchTaper;
-  let found = fitHarmonics(samples, guess, { harmonics, top, taper });
-  let left = spectrumOf(found.rest, bandTaper);
-  if (taper !== bandTaper) {
-    const plain = fitHarmonics(samples, found.angle, { harmonics, top });
-    const plainLeft = spectrumOf(plain.rest);
-    const line = worstSpur(plain.rest, plainLeft.amplitudes, plainLeft.amplitudes.length);
-    const isWeak = line.amplitude < Math.min(plain.amplitude / RIVAL, RIVAL * Math.max(...plain.overtones));
-    if (isWeak || Math.abs(line.angle - plain.angle) < SKIRT_BINS * resolution) {
-      taper = undefined;
-      found = plain;
-      left = plainLeft;
-    }
-  }
-  const { angle, amplitude, overtones, rest, weights } = found;
-  const spurs = inBand(left.amplitudes, top);
+  const first = fitHarmonics(samples, guess, { harmonics, top, taper: searchTaper });
+  const plain =
+    searchTaper === bandTaper
+      ? undefined
+      : withSpur(fitHarmonics(samples, first.angle, { harmonics, top }), top);
+  const isPlain = plain !== undefined && !isBesideStrongLine(plain);
+  const found = isPlain ? plain : withSpur(first, top, bandTaper);
+  const { angle, amplitude, overtones, rest, weights, spur, isSkirt, powerInBand } = found;
   // A plain fit takes one degree of freedom from the noise for each of its weights, and one for the frequency.
   // A tapered one puts about as much back, by its own error.
-  const freedom = taper ? length : Math.max(1, length - weights - 1);
-  const noise = Math.sqrt(
-    2 * (top < Math.PI ? dot(spurs, spurs) * left.powerPerBin : dot(rest, rest) / freedom),
-  );
+  const freedom = searchTaper && !isPlain ? length : Math.max(1, length - weights - 1);
+  const noise = Math.sqrt(2 * (top < Math.PI ? powerInBand : dot(rest, rest) / freedom));
   const distortion = Math.hypot(...overtones);
   const sinad = toDecibels(amplitude / Math.hypot(noise, distortion));
-  const spur = worstSpur(rest, left.amplitudes, spurs.length);
 
   const warnings: string[] = [];
   if (skipped > trimmed) {
@@ -114,7 +122,6 @@ export function measureTone(source: SampledSignal, options: ToneOptions = {}): T
       `Only the middle ${read} of ${whole} was measured, since the meter takes at most ${MOST_SAMPLES} samples. Measure the rest in shorter records.`,
     );
   }
-  const isSkirt = Math.abs(spur.angle - angle) < SKIRT_BINS * resolution;
   // Harmonics fall at least as fast as a square wave's. A stronger line only happens to lie on a multiple, as on hum's.
   const isHarmonic = Array.from({ length: 2 * RIVAL }, (_, k) => k + 2).some(
     (multiple) =>
