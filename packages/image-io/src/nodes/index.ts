@@ -2,6 +2,7 @@ import { defineNode, definePlugin, type Plugin } from "@splinewire/graph";
 import { concerningAsync, SplinewireError } from "@splinewire/signal";
 import { IMAGE_EXTENSIONS, imageFormatOfName } from "../formats.ts";
 import { describeImage, readImage } from "../read.ts";
+import { isTiff } from "../signatures.ts";
 import { writeImage } from "../write.ts";
 
 const read = defineNode({
@@ -29,7 +30,7 @@ const read = defineNode({
     const warnings: string[] = [];
     const onWarning = (message: string): void => void warnings.push(message);
     const out = await concerningAsync(file.name, readImage(file.bytes, { page, onWarning }));
-    const { pages } = await describeImage(file.bytes, { page });
+    const pages = isTiff(file.bytes) ? (await describeImage(file.bytes, { page })).pages : undefined;
     const figures = pages === undefined ? undefined : { pages: { title: "Pages in the file", value: pages } };
     return { outputs: { out }, figures, warnings };
   },
