@@ -1,5 +1,6 @@
 // What a MATLAB file's scalars say about time, going by their names.
 import { formatQuantity, sameRate } from "@splinewire/signal";
+import { rateOfStep } from "../timing/even.ts";
 import type { Variable } from "./variables.ts";
 
 /** Matched against a name without its underscores. A capital T is more often a temperature or a duration. */
@@ -24,11 +25,7 @@ export function startOf(scalars: readonly Variable[]): number | undefined {
 
 /** The rate that a scalar of this name and value gives, or NaN. */
 function rateFrom(name: string, value: number): number {
-  const rate = isNamed(name, "rate")
-    ? value
-    : isNamed(name, "step")
-      ? Number((1 / value).toPrecision(15))
-      : Number.NaN;
+  const rate = isNamed(name, "rate") ? value : isNamed(name, "step") ? rateOfStep(value) : Number.NaN;
   return rate > 0 && rate < Infinity ? rate : Number.NaN;
 }
 

@@ -4,7 +4,7 @@ import type { DecimalMark } from "../options.ts";
 import { MAX_CHANNELS } from "../recording.ts";
 import { findLayout, kindOf, type Layout, sampleOf } from "./layout.ts";
 import { cellsOf } from "./lines.ts";
-import { inCommonUnit, MAX_LINE, readingsIn, withDistinctNames } from "./readings.ts";
+import { inCommonUnit, MAX_LINE, readingsIn, withDistinctNames } from "./named-values.ts";
 import { readStamp } from "./stamps.ts";
 import type { Label } from "./units.ts";
 

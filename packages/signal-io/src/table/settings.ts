@@ -1,4 +1,5 @@
 import { parseQuantity } from "@splinewire/signal";
+import { rateOfStep } from "../timing/even.ts";
 import type { Body } from "./columns.ts";
 import { COMMENT_MARK, cellsOf } from "./lines.ts";
 import { readNumber } from "./numbers.ts";
@@ -66,7 +67,7 @@ function quantityOf(key: Key, name: string, text: string, after: string): number
 }
 
 const rateOf = (key: Key, value: number | undefined): number | undefined => {
-  const rate = value && (key === "step" ? Number((1 / value).toPrecision(15)) : value);
+  const rate = value && (key === "step" ? rateOfStep(value) : value);
   return rate && rate > 0 && Number.isFinite(rate) ? rate : undefined;
 };
 

@@ -79,6 +79,9 @@ function hidesLostRows({ values, resolution }: Times, mean: number): boolean {
   return odd > 0 && odd < Math.max(3, ODD_STEP_SHARE * coarse);
 }
 
+/** The rate that a stated step gives. A step is a short decimal, so 1e-5 s is exactly 100 kHz. */
+export const rateOfStep = (step: number): number => Number((1 / step).toPrecision(15));
+
 /** How many digits it takes to write a rate, or its step if that is shorter. */
 function digitsOf(rate: number): number {
   const needed = (value: number): number =>
