@@ -18,14 +18,10 @@ export function warn(warnings: readonly string[]): void {
 const heldWarnings = new Set<string>();
 
 /** Keeps a warning until the command has succeeded, since a refusal is one message. */
-function holdWarning(warning: string): void {
-  heldWarnings.add(warning);
-}
-
 export const warningsAbout =
   (path: string) =>
   (warning: string): void =>
-    holdWarning(`${path}: ${warning}`);
+    void heldWarnings.add(`${path}: ${warning}`);
 
 export function releaseWarnings(): void {
   warn([...heldWarnings]);
