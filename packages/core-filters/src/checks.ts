@@ -40,10 +40,10 @@ export function checkRoots(roots: readonly Complex[], what: "pole" | "zero", lim
 }
 
 /**
- * Refuses a filter that is improper or unstable, or that would make a real signal complex.
+ * Refuses a filter that is improper, or that would make a real signal complex. Its poles may lie anywhere.
  * @internal
  */
-export function checkAnalogFilter({ zeros, poles, gain }: AnalogFilter): void {
+export function checkProperFilter({ zeros, poles, gain }: AnalogFilter): void {
   checkRoots(poles, "pole");
   checkRoots(zeros, "zero");
   checkFinite("The filter's gain", gain);
@@ -54,7 +54,17 @@ export function checkAnalogFilter({ zeros, poles, gain }: AnalogFilter): void {
         "so its gain grows without bound. Add poles or remove zeros.",
     );
   }
-  const unstable = poles.find(([re]) => re >= 0);
+  checkConjugates(poles, "pole");
+  checkConjugates(zeros, "zero");
+}
+
+/**
+ * As `checkProperFilter`, and refuses a pole that is not in the left half-plane.
+ * @internal
+ */
+export function checkAnalogFilter(filter: AnalogFilter): void {
+  checkProperFilter(filter);
+  const unstable = filter.poles.find(([re]) => re >= 0);
   if (unstable) {
     throw new SplinewireError(
       "unstable-filter",
@@ -62,10 +72,12 @@ export function checkAnalogFilter({ zeros, poles, gain }: AnalogFilter): void {
         "Give every pole a negative real part.",
     );
   }
-  checkConjugates(poles, "pole");
-  checkConjugates(zeros, "zero");
 }
 
+/**
+ * Refuses a digital filter that is malformed, or that would make a real signal complex.
+ * @internal
+ */
 export function checkDiscreteFilter(filter: DiscreteFilter): void {
   checkPositive("The digital filter's rate", filter.rate);
   checkInteger("The digital filter's delay", filter.delay, -MAX_SAMPLES, MAX_SAMPLES);

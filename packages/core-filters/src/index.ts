@@ -22,7 +22,13 @@ export {
   stepResponse,
 } from "./apply.ts";
 export { boundaryIndex, extend, periodOf } from "./boundary.ts";
-export { checkAnalogFilter, checkRoots, MAX_ORDER } from "./checks.ts";
+export {
+  checkAnalogFilter,
+  checkDiscreteFilter,
+  checkProperFilter,
+  checkRoots,
+  MAX_ORDER,
+} from "./checks.ts";
 export { checkConjugates, hasConjugates } from "./conjugates.ts";
 export { type Convolver, createConvolver } from "./convolver.ts";
 export {

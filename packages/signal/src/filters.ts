@@ -25,6 +25,11 @@ export interface DigitalFilter {
   readonly delay: number;
   /** The sample rate that it was designed for, in hertz. */
   readonly rate: number;
+  /**
+   * Poles out to this radius run forwards in time, so one outside the unit circle makes the response grow, as an
+   * unstable plant's does. 1 by default, and never less.
+   */
+  readonly causalRadius?: number;
 }
 
 /** An FIR filter as its taps: `H(z) = z^-delay * sum(taps[k] z^-k)`. */
