@@ -1,14 +1,16 @@
 import { gaussianSource } from "@splinewire/core-filters";
 import { evaluate, sample, scale, shift, subtract } from "@splinewire/esplines";
+import { breakRate, hasBeginning, mapChannels, poleExcess, polesOf } from "@splinewire/esplines/internal";
 import {
   type AnalogSignal,
   type AnalogTerm,
   checkFinite,
   complex,
   type SampledSignal,
-  type SplineTerm,
   SplinewireError,
   sampleCount,
+  type TimeSpan,
+  type ToneTerm,
 } from "@splinewire/signal";
 
 export interface ClockOptions {
@@ -39,14 +41,15 @@ const LEAK = 1e-7;
  * integral. That difference cancels over a short window, where the quadrature of a smooth signal is at its
  * best.
  */
-function prefersQuadrature({ basis, filters, rate, coefficients }: SplineTerm, window: number): boolean {
-  const degree = [basis, ...filters].reduce((sum, { poles, zeros }) => sum + poles.length - zeros.length, -1);
-  const fastest = Math.max(
-    rate,
-    ...basis.poles.map((pole) => rate * complex.abs(pole)),
-    ...filters.flatMap(({ poles }) => poles.map(complex.abs)),
-  );
-  const cancellationError = (Number.EPSILON * coefficients[0].length) / (window * rate);
+function prefersQuadrature(
+  term: Exclude<AnalogTerm, ToneTerm>,
+  { duration }: TimeSpan,
+  window: number,
+): boolean {
+  const degree = poleExcess(term) - 1;
+  const fastest = Math.max(breakRate(term), ...polesOf(term).map(complex.abs));
+  const length = term.kind === "spline" ? term.coefficients[0].length / term.rate : duration;
+  const cancellationError = (Number.EPSILON * length) / window;
   return degree >= 0 && 0.02 * (window * fastest) ** Math.min(4, degree) < cancellationError;
 }
 
@@ -67,11 +70,11 @@ export function movingMean(signal: AnalogSignal, window: number): AnalogSignal {
       const gain = complex.abs(half) === 0 ? complex.ONE : complex.div(sinh, half);
       return [{ ...term, amplitudes: term.amplitudes.map((amplitude) => complex.mul(amplitude, gain)) }];
     }
-    if (prefersQuadrature(term, window)) {
+    if (prefersQuadrature(term, signal.span, window)) {
       const half = scale({ ...signal, terms: [term] }, 0.5);
       return [-1, 1].flatMap((side) => shift(half, (side * window) / Math.sqrt(12)).terms);
     }
-    const leak = term.boundary === "zero" ? 0 : LEAK;
+    const leak = hasBeginning(term) ? 0 : LEAK;
     const integrator = {
       zeros: [],
       poles: [[0 - leak / window, 0] as const],
@@ -131,17 +134,8 @@ export function joinChannels(
   if (signals.some((signal) => signal.channelNames.length > 1 || signal.complex))
     throw new SplinewireError("invalid-argument", "Only real signals with one channel can be joined.");
   const terms = signals.flatMap((signal, own) => {
-    const spread = <T>([value]: readonly T[], nothing: T): T[] =>
-      signals.map((_, channel) => (channel === own ? value : nothing));
-    return signal.terms.map((term): AnalogTerm => {
-      if (term.kind === "tone") return { ...term, amplitudes: spread(term.amplitudes, complex.ZERO) };
-      const silence = new Float64Array(term.coefficients[0].length);
-      return {
-        ...term,
-        coefficients: spread(term.coefficients, silence),
-        imaginary: term.imaginary && spread(term.imaginary, silence),
-      };
-    });
+    const sources = signals.map((_, channel) => (channel === own ? 0 : undefined));
+    return signal.terms.map((term) => mapChannels(term, sources));
   });
   return { ...signals[0], terms, channelNames };
 }

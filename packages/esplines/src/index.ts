@@ -11,10 +11,10 @@
  *   radians per knot. Knots are where a spline's pieces join, one to a sample. A complex number is `[re, im]`.
  * - A spline's order counts its poles: 1 is a zero-order hold (ZOH), 2 is linear and 4 cubic. A B-spline starts at 0.
  * - A digital pole outside the unit circle is anticausal: it runs backwards in time, so the filter is two-sided.
- * - An analog signal is a sum of at most 65,536 terms: splines and tones. Its `span` is the stretch that is sampled
- *   by default, but it has values at all times.
+ * - An analog signal is a sum of at most 65,536 terms: splines, tones, pieces with edges at any instant, and
+ *   the wires of loops. Its `span` is the stretch that is sampled by default, but it has values at all times.
  * - No function changes its input. To refuse is to throw a `SplinewireError`, with a `code` and a message fit to
- *   show. Analog filters that are unstable, or have more zeros than poles, are refused.
+ *   show. An analog filter with more zeros than poles is refused. One that never settles runs forwards from rest.
  *
  * @packageDocumentation
  */
@@ -90,3 +90,4 @@ export {
 } from "./signals/construct.ts";
 export { type InterpolateOptions, interpolate } from "./signals/interpolate.ts";
 export { analogImpulseResponse, analogStepResponse } from "./signals/responses.ts";
+export { switchOn } from "./signals/switch-on.ts";

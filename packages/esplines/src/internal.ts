@@ -1,2 +1,17 @@
 // For the other Splinewire packages only. It may change in any release.
+
+export {
+  type DrivenSystem,
+  type ForcedResponse,
+  forcedResponse,
+} from "./evaluation/events/forced-response.ts";
+export { phasorAt } from "./evaluation/events/realize.ts";
+export type { Clock } from "./evaluation/events/track.ts";
+export { knotPosition } from "./evaluation/instants.ts";
+export { filterPerKnot } from "./evaluation/model.ts";
+export { type StateSpace, stateSpaceOf } from "./evaluation/system.ts";
 export { NOISE_OPTIONS, OPTIMIZER_OPTIONS, SPLINE_ORDER_OPTION, TIMING_OPTIONS } from "./option-table.ts";
+export { mapChannels, matchChannels } from "./signals/channels.ts";
+export { shiftTerm } from "./signals/combine.ts";
+export { switchOnTerm } from "./signals/switch-on.ts";
+export { breakRate, breakTimes, hasBeginning, poleExcess, polesOf } from "./signals/traits.ts";

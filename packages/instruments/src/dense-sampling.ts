@@ -1,19 +1,24 @@
 // Samples an analog signal densely enough for a meter or a scope to see its detail.
+
 import { sample } from "@splinewire/esplines";
-import type { AnalogSignal, SampledSignal, SplineTerm, TimeSpan } from "@splinewire/signal";
+import { breakRate, polesOf } from "@splinewire/esplines/internal";
+import type { AnalogSignal, AnalogTerm, SampledSignal, TimeSpan } from "@splinewire/signal";
 
 /** The highest rate of knots in a signal, or 0 if it has none. */
 export const knotRate = ({ terms }: AnalogSignal): number =>
-  terms.reduce((top, term) => (term.kind === "spline" ? Math.max(top, term.rate) : top), 0);
+  terms.reduce((top, term) => Math.max(top, breakRate(term)), 0);
 
 /** The decay rates, in 1/s, of poles so fast that each knot starts a short transient. */
-const fastDecays = ({ filters, rate }: SplineTerm): number[] =>
-  filters.flatMap(({ poles }) => poles.map(([re]) => -re)).filter((decay) => decay > 4 * rate);
+function fastDecays(term: AnalogTerm): number[] {
+  if (term.kind === "tone") return [];
+  const poles = term.kind === "spline" ? term.filters.flatMap((filter) => filter.poles) : polesOf(term);
+  return poles.map(([re]) => -re).filter((decay) => decay > 4 * breakRate(term));
+}
 
 /** Records that resolve the transient at each of a few knots, which a grid over a long span would step over. */
 export function* transients(signal: AnalogSignal, { start, duration }: TimeSpan): Generator<SampledSignal> {
   for (const term of signal.terms) {
-    if (term.kind === "tone" || term.coefficients[0].length > 2 || term.boundary !== "zero") continue;
+    if (term.kind !== "spline" || term.coefficients[0].length > 2 || term.boundary !== "zero") continue;
     for (const decay of new Set(fastDecays(term).map((each) => 2 ** Math.round(Math.log2(each))))) {
       for (let knot = 0; knot < term.coefficients[0].length + term.basis.poles.length; knot++) {
         const time = term.start + knot / term.rate;
@@ -33,11 +38,7 @@ export function detailRate(signal: AnalogSignal): number {
   const frequencies = signal.terms.flatMap((term) =>
     term.kind === "tone"
       ? [term.frequency]
-      : [
-          ...term.basis.poles.map(([, im]) => (im * term.rate) / (2 * Math.PI)),
-          ...fastDecays(term),
-          ...term.filters.flatMap(({ poles }) => poles.map(([, im]) => im / (2 * Math.PI))),
-        ],
+      : [...fastDecays(term), ...polesOf(term).map(([, im]) => im / (2 * Math.PI))],
   );
   return frequencies.reduce((top, frequency) => Math.max(top, 8 * Math.abs(frequency)), 4 * knotRate(signal));
 }

@@ -1,4 +1,5 @@
 import { evaluate } from "@splinewire/esplines";
+import { breakTimes } from "@splinewire/esplines/internal";
 import {
   type AnalogSignal,
   channelIndex,
@@ -26,17 +27,12 @@ interface Points extends Trace {
 const MAX_POINTS = 2 ** 21;
 const THINNED_NOTE = "This view has more detail than points, so it may miss brief peaks. Zoom in.";
 
-/** Both sides of every knot in view, so that jumps are upright and corners sharp. */
-function knotTimes({ terms }: AnalogSignal, [low, high]: Range): number[] {
-  return terms.flatMap((term) => {
-    if (term.kind === "tone") return [];
-    const first = Math.ceil((low - term.start) * term.rate);
-    const count = Math.floor((high - term.start) * term.rate) - first + 1;
-    const knots = Array.from({ length: count }, (_, k) => term.start + (first + k) / term.rate);
-    return knots
-      .flatMap((time) => [time - (high - low) * 1e-7, time])
-      .filter((time) => time >= low && time <= high);
-  });
+/** Both sides of every break in view, so that jumps are upright and corners sharp. */
+function knotTimes({ terms }: AnalogSignal, channel: number, [low, high]: Range): number[] {
+  return terms
+    .flatMap((term) => breakTimes(term, channel, [low, high]))
+    .flatMap((time) => [time - (high - low) * 1e-7, time])
+    .filter((time) => time >= low && time <= high);
 }
 
 function analogPoints(signal: AnalogSignal, channel: number, range: Range, columns: number): Points {
@@ -56,7 +52,7 @@ function analogPoints(signal: AnalogSignal, channel: number, range: Range, colum
     return { ...envelopeTrace([...records, ...transients(signal, span)], channel, range, columns), thinned };
   }
   const count = Math.max(2 * columns, Math.ceil(detailRate(signal) * (high - low))) + 1;
-  const knots = knotTimes(signal, range);
+  const knots = knotTimes(signal, channel, range);
   const times = new Float64Array(count + knots.length);
   times.set(linearGrid(low, high, count));
   times.set(knots, count);

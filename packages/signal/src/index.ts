@@ -10,7 +10,15 @@
 
 import * as complex from "./complex.ts";
 
-export type { AnalogSignal, AnalogTerm, SplineBasis, SplineTerm, ToneTerm } from "./analog.ts";
+export type {
+  AnalogSignal,
+  AnalogTerm,
+  PiecewiseTerm,
+  SplineBasis,
+  SplineTerm,
+  StateSpaceTerm,
+  ToneTerm,
+} from "./analog.ts";
 export type { Complex, ComplexLike } from "./complex.ts";
 export { formatComplex, parseComplex } from "./complex-text.ts";
 export {

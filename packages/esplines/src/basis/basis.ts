@@ -70,7 +70,9 @@ export function mapRoots({ poles, zeros, gain }: SplineBasis, move: (root: Compl
 
 /** H(rate * s): the filter with 1 / rate as the unit of time. */
 export function perKnot(filter: SplineBasis, rate: number): SplineBasis {
-  const gain = filter.poles.slice(filter.zeros.length).reduce((value) => value / rate, filter.gain);
+  const { poles, zeros } = filter;
+  const raised = zeros.slice(poles.length).reduce((value) => value * rate, filter.gain);
+  const gain = poles.slice(zeros.length).reduce((value) => value / rate, raised);
   return { ...mapRoots(filter, ([re, im]) => [re / rate, im / rate]), gain };
 }
 

@@ -1,4 +1,5 @@
 // Equation numbers are from Unser, "Cardinal Exponential Splines: Part II—Think Analog, Act Digital", 2005.
+
 import { convolveSequences, type PrecisionOption } from "@splinewire/core-filters";
 import {
   type AnalogSignal,
@@ -8,8 +9,9 @@ import {
   sameRate,
 } from "@splinewire/signal";
 import { convolveBases } from "../basis/basis.ts";
+import { matchChannels } from "../signals/channels.ts";
 import { plusJTimes } from "../signals/coefficients.ts";
-import { conjugate, matchChannels, merged, withConjugates } from "../signals/combine.ts";
+import { conjugate, merged, withConjugates } from "../signals/combine.ts";
 import { checkCopies, checkTermCount } from "../signals/limits.ts";
 import { MAX_DILATION, refineSpline } from "./dilate.ts";
 import { mirror } from "./mirror.ts";

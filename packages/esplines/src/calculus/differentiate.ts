@@ -8,8 +8,10 @@ import {
   type SplineTerm,
 } from "@splinewire/signal";
 import { convolveCoefficients, tapsOfRoots } from "../signals/coefficients.ts";
-import { exponentOf, mapTerms, merged, scaleTone, withConjugates } from "../signals/combine.ts";
+import { appendFilter, mapTerms, merged, scaleTone, withConjugates } from "../signals/combine.ts";
 import { checkCopies } from "../signals/limits.ts";
+import { exponentOf } from "../signals/traits.ts";
+import { needsSplines } from "./require-finite.ts";
 
 /**
  * A root that equals one of the spline's poles removes that pole and differences the coefficients, by (17).
@@ -47,6 +49,9 @@ export function differentiate(signal: AnalogSignal, roots: readonly ComplexLike[
     source,
     (term) => differentiateSpline(term, operator),
     (tone) => scaleTone(tone, complex.product(operator.map((root) => complex.sub(exponentOf(tone), root)))),
+    real
+      ? (term) => appendFilter(term, { zeros: operator, poles: [], gain: 1 })
+      : needsSplines("A complex operator"),
   );
   return { ...result, complex: signal.complex || !real };
 }

@@ -12,7 +12,7 @@ import { isRealBasis, mapRoots, perKnot } from "../basis/basis.ts";
 import { convolveCoefficients, mapCoefficients, multiplyTaps, unfold } from "../signals/coefficients.ts";
 import { mapTerms } from "../signals/combine.ts";
 import { checkCopies } from "../signals/limits.ts";
-import { requireFinite } from "./require-finite.ts";
+import { needsSplines, requireFinite } from "./require-finite.ts";
 
 export const MAX_DILATION = 256;
 
@@ -63,6 +63,7 @@ export function dilate(signal: AnalogSignal, factor: number): AnalogSignal {
       return { ...refined, rate: term.rate, start: refined.start * factor, filters };
     },
     (tone) => ({ ...tone, frequency: tone.frequency / factor, growth: tone.growth / factor }),
+    needsSplines("Dilation"),
   );
   return { ...dilated, span: { start: signal.span.start * factor, duration: signal.span.duration * factor } };
 }

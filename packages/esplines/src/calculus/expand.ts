@@ -7,6 +7,7 @@ import { filterPerKnot } from "../evaluation/model.ts";
 import { deconvolveCoefficients } from "../signals/coefficients.ts";
 import { mapTerms } from "../signals/combine.ts";
 import { checkCopies } from "../signals/limits.ts";
+import { needsSplines } from "./require-finite.ts";
 
 const PROBES = 256;
 const TOLERANCE = 1e-9;
@@ -75,5 +76,5 @@ export function expandInBSplines(signal: AnalogSignal, options: PrecisionOption 
     checkExpansion(signal, term, expanded, options.precision);
     return expanded;
   };
-  return mapTerms(signal, expand, (tone) => tone);
+  return mapTerms(signal, expand, (tone) => tone, needsSplines("Expansion in B-splines"));
 }

@@ -7,6 +7,7 @@ import { mapTerms } from "../signals/combine.ts";
 import { checkCopies } from "../signals/limits.ts";
 import { MAX_DILATION, refineSpline } from "./dilate.ts";
 import { expandInBSplines } from "./expand.ts";
+import { needsSplines } from "./require-finite.ts";
 
 /** A fast decay becomes a fast growth when time is reversed. Denser knots keep it from overflowing. */
 function refineForMirroring(term: SplineTerm): SplineTerm {
@@ -35,11 +36,17 @@ function mirrorSpline(term: SplineTerm): SplineTerm {
 export function mirror(signal: AnalogSignal, options: PrecisionOption = {}): AnalogSignal {
   checkCopies("Mirroring", signal.terms);
   const { start, duration } = signal.span;
-  const refined = mapTerms(signal, refineForMirroring, (tone) => tone);
-  const mirrored = mapTerms(expandInBSplines(refined, options), mirrorSpline, (tone) => ({
-    ...tone,
-    frequency: 0 - tone.frequency,
-    growth: 0 - tone.growth,
-  }));
+  const refuse = needsSplines("Mirroring");
+  const refined = mapTerms(signal, refineForMirroring, (tone) => tone, refuse);
+  const mirrored = mapTerms(
+    expandInBSplines(refined, options),
+    mirrorSpline,
+    (tone) => ({
+      ...tone,
+      frequency: 0 - tone.frequency,
+      growth: 0 - tone.growth,
+    }),
+    refuse,
+  );
   return { ...mirrored, span: { start: -start - duration, duration } };
 }

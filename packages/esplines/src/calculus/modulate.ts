@@ -11,7 +11,7 @@ import { mapRoots } from "../basis/basis.ts";
 import { weighCoefficients } from "../signals/coefficients.ts";
 import { mapTerms, merged, withConjugates } from "../signals/combine.ts";
 import { checkCopies } from "../signals/limits.ts";
-import { requireFinite } from "./require-finite.ts";
+import { needsSplines, requireFinite } from "./require-finite.ts";
 
 function modulateSpline(term: SplineTerm, exponent: Complex): SplineTerm {
   const factor = (k: number): Complex => complex.exp(complex.scale(exponent, term.start + k / term.rate));
@@ -35,6 +35,7 @@ export function modulate(signal: AnalogSignal, exponent: ComplexLike): AnalogSig
     source,
     (term) => modulateSpline(term, [growth, omega]),
     (tone) => ({ ...tone, growth: tone.growth + growth, frequency: tone.frequency + omega / (2 * Math.PI) }),
+    needsSplines("Modulation"),
   );
   return { ...modulated, complex: signal.complex || omega !== 0 };
 }

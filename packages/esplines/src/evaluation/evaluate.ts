@@ -1,6 +1,6 @@
 import { type AnalogSignal, channelIndex, SplinewireError } from "@splinewire/signal";
 import { listedInstants } from "./instants.ts";
-import { addTerm, type Part, termsToEvaluate } from "./terms.ts";
+import { addTerm, checkOverflow, type Part, termsToEvaluate } from "./terms.ts";
 
 export interface ChannelOption {
   /** An index from 0, or a name. The first channel by default. */
@@ -26,6 +26,7 @@ function evaluatePart(
   const instants = listedInstants(Float64Array.from(times));
   const values = new Float64Array(times.length);
   for (const term of termsToEvaluate(signal)) addTerm(values, term, index, part, instants);
+  checkOverflow(signal, values, (n) => times[n]);
   return values;
 }
 

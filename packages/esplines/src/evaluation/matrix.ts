@@ -4,7 +4,7 @@ export type Matrix = Float64Array[];
 export const zeros = (rows: number, columns = rows): Matrix =>
   Array.from({ length: rows }, () => new Float64Array(columns));
 
-export function rowTimes(row: Float64Array, matrix: Matrix): Float64Array {
+export function rowTimes(row: Float64Array, matrix: readonly Float64Array[]): Float64Array {
   const result = new Float64Array(row.length);
   for (let k = 0; k < row.length; k++) {
     const weight = row[k];
@@ -62,3 +62,37 @@ export function exponentials(matrix: Matrix, halvings: number, termCount: number
   }
   return squarings;
 }
+
+const add = (a: Float64Array, b: Float64Array): Float64Array => a.map((value, k) => value + b[k]);
+
+/** The state after `count` steps of x -> matrix x + input, in about log2(count) squarings. */
+export function advanceBySquaring(
+  state: Float64Array,
+  matrix: Matrix,
+  input: Float64Array,
+  count: number,
+): Float64Array {
+  if (count === 0) return state;
+  const next = count % 2 === 1 ? add(timesVector(matrix, state), input) : state;
+  return advanceBySquaring(
+    next,
+    multiply(matrix, matrix),
+    add(timesVector(matrix, input), input),
+    Math.floor(count / 2),
+  );
+}
+
+/** Enough for the transient of any stable filter to fall below double precision. */
+const STEADY_STATE_STEPS = 2 ** 64;
+
+/** Where x -> matrix x + input settles. With no input that is at rest, whether or not it is stable. */
+export function steadyState(matrix: Matrix, input: Float64Array): Float64Array {
+  const rest = new Float64Array(input.length);
+  return input.every((value) => value === 0)
+    ? rest
+    : advanceBySquaring(rest, matrix, input, STEADY_STATE_STEPS);
+}
+
+/** Subnormal numbers are slow, and a decaying state would stay among them. */
+export const withoutSubnormals = (state: Float64Array): Float64Array =>
+  state.map((value) => (Math.abs(value) < 1e-300 ? 0 : value));

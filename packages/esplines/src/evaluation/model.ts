@@ -1,24 +1,13 @@
-import {
-  type Complex,
-  complex,
-  type SplineBasis,
-  type SplineTerm,
-  SplinewireError,
-} from "@splinewire/signal";
+import { extend } from "@splinewire/core-filters";
+import { type Complex, type SplineBasis, type SplineTerm, SplinewireError } from "@splinewire/signal";
 import { checkGrowth, convolveBases, isRealBasis, perKnot } from "../basis/basis.ts";
 import { checkHasValues } from "../exact/knots.ts";
-import { exponentials, flatten, type Matrix, rowTimes, seriesOf, zeros } from "./matrix.ts";
+import { type Matrix, zeros } from "./matrix.ts";
 import { systemOf } from "./system.ts";
+import { flowOf, type Table, tableOf } from "./taylor-table.ts";
 
 /** The most poles that a spline and all the filters after it may have together. */
 const MAX_CHAIN_ORDER = 128;
-const MAX_TABLE_HALVINGS = 7;
-
-/** Taylor coefficients of the output's weights: by piece of the knot interval, by power, by state. */
-export interface Table {
-  readonly values: Float64Array;
-  readonly terms: number;
-}
 
 /**
  * A discrete state-space model in real numbers, ready for the kernel. A complex one has two parts to each
@@ -36,9 +25,6 @@ export interface Model {
    */
   readonly transition: Matrix;
   readonly drive: Matrix;
-  /** Transition matrices for 1/2, 1/4… of a knot interval, which are applied before the table is read. */
-  readonly substeps: readonly Matrix[];
-  readonly pieces: number;
   /** The real part's table, then the imaginary part's if there is one. */
   readonly tables: readonly Table[];
 }
@@ -76,36 +62,23 @@ function toReal(rows: readonly (readonly Complex[])[], parts: 1 | 2): Matrix {
   ]);
 }
 
-const withEvenRows = (rows: Matrix): Matrix => [...rows, ...zeros(rows.length % 2, rows[0].length)];
+const withEvenRows = (rows: Matrix): Matrix => [...rows, ...zeros(rows.length % 2, rows[0]?.length)];
 
-function tableOf(
-  output: Float64Array,
-  matrix: Matrix,
-  step: Matrix,
-  stepSize: number,
-  pieces: number,
-  count: number,
-): Table {
-  // The series commutes with the step, so each piece's terms follow from the last one's.
-  const series = [seriesOf(output, matrix, stepSize, count)];
-  while (series.length < pieces) series.push(series[series.length - 1].map((row) => rowTimes(row, step)));
-  const largest = series[0].map((_, power) =>
-    output.map((_, j) => series.reduce((top, piece) => Math.max(top, Math.abs(piece[power][j])), 0)),
-  );
-  const scale = output.map((_, j) => Math.max(...largest.map((row) => row[j])));
-  const terms =
-    1 +
-    Math.max(
-      0,
-      largest.findLastIndex((row) => row.some((size, j) => size > 2 ** -54 * scale[j])),
-    );
-  return { values: flatten(series.flatMap((piece) => piece.slice(0, terms))), terms };
+/** A spline and its filters as z' = matrix z between knots, in real numbers and in units of knots. */
+export interface RealSystem extends Pick<Model, "parts" | "support" | "drive"> {
+  readonly matrix: Matrix;
+  readonly poles: readonly Complex[];
+  /** How many of the first states generate the spline's piece. */
+  readonly generators: number;
+  /** The weights of the real part, then of the imaginary part if there is one. */
+  readonly outputs: Matrix;
+  /** The area of the Dirac impulse that a unit coefficient leaves in the output. */
+  readonly impulse: number;
 }
 
-export function modelOf(term: SplineTerm): Model {
+export function realSystemOf(term: SplineTerm): RealSystem {
   const filter = filterPerKnot(term);
   const whole = convolveBases(term.basis, filter);
-  checkHasValues(whole);
   checkChainOrder(whole);
   checkGrowth(term.basis.poles);
   const system = systemOf(term.basis, filter);
@@ -114,28 +87,49 @@ export function modelOf(term: SplineTerm): Model {
     term.basis.poles.every(([, im]) => im === 0) &&
     [term.basis, filter].every(isRealBasis);
   const parts = real ? 1 : 2;
-
-  const matrix = withEvenRows(toReal(system.matrix, parts));
-  const halvings = Math.max(5, 4 + Math.ceil(Math.log2(Math.max(...whole.poles.map(complex.abs)))));
-  const levels = Math.max(0, halvings - MAX_TABLE_HALVINGS);
-  const pieces = 2 ** (halvings - levels);
-  // A state that is k integrations from the output first appears in term k of the series, and needs 12 more.
-  const termCount = whole.poles.length + 12;
-  const steps = exponentials(matrix, halvings, termCount);
-  const generators = parts * term.basis.poles.length;
   const oldestFirst = system.output.map((_, i) => system.drive.map((state) => state[i]).reverse());
   return {
     parts,
     support: system.drive.length,
-    hasMemory: filter.poles.length > 0,
-    transition: steps[0].map((row, i) =>
-      i < generators || i >= parts * whole.poles.length ? row.map(() => 0) : row,
-    ),
+    matrix: withEvenRows(toReal(system.matrix, parts)),
+    poles: whole.poles,
+    generators: parts * term.basis.poles.length,
     drive: withEvenRows(toReal(oldestFirst, parts)),
-    substeps: steps.slice(1, levels + 1),
-    pieces,
-    tables: toReal([system.output], parts).map((row) =>
-      tableOf(row, matrix, steps[halvings], 2 ** -halvings, pieces, termCount),
-    ),
+    outputs: toReal([system.output], parts),
+    impulse: system.impulse,
   };
+}
+
+export function modelOf(term: SplineTerm): Model {
+  checkHasValues(convolveBases(term.basis, ...term.filters));
+  const { parts, support, matrix, poles, generators, drive, outputs } = realSystemOf(term);
+  const flow = flowOf(matrix, poles);
+  return {
+    parts,
+    support,
+    hasMemory: parts * poles.length > generators,
+    transition: flow.steps[0].map((row, i) =>
+      i < generators || i >= parts * poles.length ? row.map(() => 0) : row,
+    ),
+    drive,
+    tables: outputs.map((row) => tableOf(row, flow)),
+  };
+}
+
+/** The coefficients that act on `count` knots from `origin`, with their parts interleaved. */
+export function coefficientWindow(
+  { coefficients, imaginary, boundary }: SplineTerm,
+  { support, parts }: Pick<Model, "support" | "parts">,
+  channel: number,
+  origin: number,
+  count: number,
+): Float64Array {
+  const [first, end] = [origin - support + 1, origin + count];
+  const [re, im] = [coefficients[channel], ...(imaginary ? [imaginary[channel]] : [])].map((source) =>
+    first >= 0 && end <= source.length ? source.subarray(first, end) : extend(source, boundary, first, end),
+  );
+  if (parts === 1) return re;
+  return Float64Array.from({ length: 2 * re.length }, (_, k) =>
+    k % 2 === 0 ? re[k >> 1] : (im?.[k >> 1] ?? 0),
+  );
 }

@@ -15,7 +15,7 @@ import { isRealBasis } from "../basis/basis.ts";
 import { coefficientsToSamples } from "../design/discretize.ts";
 import { checkReal } from "./evaluate.ts";
 import { clockedInstants, knotPosition } from "./instants.ts";
-import { addTerm, termsToEvaluate } from "./terms.ts";
+import { addTerm, checkOverflow, termsToEvaluate } from "./terms.ts";
 
 export interface SampleOptions {
   /** The sample rate, in hertz. */
@@ -122,5 +122,6 @@ export function sample(signal: AnalogSignal, options: SampleOptions): SampledSig
     if (addByCascade(channels, term, rate, start)) continue;
     for (const [channel, sum] of channels.entries()) addTerm(sum, term, channel, 0, instants);
   }
+  for (const values of channels) checkOverflow(signal, values, (n) => start + n / rate);
   return sampledSignal(channels, { rate, start, unit: signal.unit, channelNames: signal.channelNames });
 }

@@ -13,6 +13,8 @@ export interface System {
   /** `drive[j]` is what coefficient k - j puts into the state at knot k. */
   readonly drive: Complex[][];
   readonly output: Complex[];
+  /** For a spline of order 0: how much of each impulse passes straight to the output. */
+  readonly impulse: number;
 }
 
 /** Growing poles first, then fast before slow: the order that avoids cancellation along the chain. */
@@ -46,7 +48,7 @@ function placeSection(matrix: Complex[][], at: number, { poles, zeros }: Section
   );
 }
 
-function differentiateRow(row: Complex[], matrix: Complex[][], zeros: readonly Complex[]): Complex[] {
+export function differentiateRow(row: Complex[], matrix: Complex[][], zeros: readonly Complex[]): Complex[] {
   return zeros.reduce(
     (weights, zero) =>
       weights.map((weight, j) =>
@@ -91,5 +93,21 @@ export function systemOf(basis: SplineBasis, filter: SplineBasis): System {
     at += weights.length;
   }
   if (!zerosFit) signal = differentiateRow(signal, matrix, basis.zeros);
-  return { matrix, drive, output: scaled(signal, [basis.gain * filter.gain, 0]) };
+  const gain = basis.gain * filter.gain;
+  return { matrix, drive, output: scaled(signal, [gain, 0]), impulse: gain * impulse[0] };
+}
+
+/** x' = a x + b u, y = c x + d u. */
+export interface StateSpace {
+  readonly a: Float64Array[];
+  readonly b: Float64Array;
+  readonly c: Float64Array;
+  readonly d: number;
+}
+
+/** A real, proper filter as a cascade of sections, in its own unit of time. */
+export function stateSpaceOf(filter: SplineBasis): StateSpace {
+  const { matrix, drive, output, impulse } = systemOf({ poles: [], zeros: [], gain: 1 }, filter);
+  const real = (row: readonly Complex[]): Float64Array => Float64Array.from(row, ([re]) => re);
+  return { a: matrix.map(real), b: real(drive[0]), c: real(output), d: impulse };
 }

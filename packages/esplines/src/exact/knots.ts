@@ -44,14 +44,16 @@ export function knotStates(fixed: Fixed, step: Triangle): BigComplex[][] {
   });
 }
 
+export function refuseImpulses(): never {
+  throw new SplinewireError(
+    "improper-filter",
+    "The signal contains Dirac impulses, which have no value. " +
+      "Pass it through a filter with more poles than zeros, or use a spline of higher order.",
+  );
+}
+
 export function checkHasValues({ poles, zeros }: Roots): void {
-  if (zeros.length >= poles.length) {
-    throw new SplinewireError(
-      "improper-filter",
-      "The signal contains Dirac impulses, which have no value. " +
-        "Pass it through a filter with more poles than zeros, or use a spline of higher order.",
-    );
-  }
+  if (zeros.length >= poles.length) refuseImpulses();
 }
 
 /** The B-spline, without its gain, at `phase`, `phase + 1` and so on. */

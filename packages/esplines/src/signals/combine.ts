@@ -1,4 +1,4 @@
-import { checkAnalogFilter, transferAt } from "@splinewire/core-filters";
+import { checkProperFilter, transferAt } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
   type AnalogSignal,
@@ -6,33 +6,42 @@ import {
   type Complex,
   checkFinite,
   complex,
+  formatComplex,
+  type PiecewiseTerm,
   type SplineTerm,
   SplinewireError,
+  type StateSpaceTerm,
   type ToneTerm,
 } from "@splinewire/signal";
 import { isRealBasis, mapRoots } from "../basis/basis.ts";
+import { matchChannels } from "./channels.ts";
 import { checkCopies, checkTermCount } from "./limits.ts";
 import { mergeTerms } from "./merge.ts";
-
-export const exponentOf = ({ growth, frequency }: ToneTerm): Complex => [growth, 2 * Math.PI * frequency];
+import { exponentOf, type FilteredTerm, hasBeginning } from "./traits.ts";
 
 export function scaleTone(tone: ToneTerm, factor: Complex): ToneTerm {
   return { ...tone, amplitudes: tone.amplitudes.map((amplitude) => complex.mul(amplitude, factor)) };
 }
 
+/** Changes each term by its kind. `ofOther` is for piecewise and state-space terms. */
 export function mapTerms(
   signal: AnalogSignal,
   ofSpline: (term: SplineTerm) => AnalogTerm,
   ofTone: (term: ToneTerm) => AnalogTerm,
+  ofOther: (term: PiecewiseTerm | StateSpaceTerm) => AnalogTerm,
 ): AnalogSignal {
-  return {
-    ...signal,
-    terms: signal.terms.map((term) => (term.kind === "tone" ? ofTone(term) : ofSpline(term))),
-  };
+  const change = (term: AnalogTerm): AnalogTerm =>
+    term.kind === "tone" ? ofTone(term) : term.kind === "spline" ? ofSpline(term) : ofOther(term);
+  return { ...signal, terms: signal.terms.map(change) };
+}
+
+export function appendFilter<Term extends FilteredTerm>(term: Term, filter: AnalogFilter): Term {
+  return { ...term, filters: [...term.filters, filter] };
 }
 
 /**
- * The exact output of an analog filter. Nothing is computed until it is evaluated or sampled.
+ * The exact output of an analog filter. Nothing is computed until it is evaluated or sampled. An integrator or an
+ * unstable filter runs forwards from rest, so it refuses a signal that has always been on: see `switchOn`.
  * @example
  * ```js
  * import { customFilter } from "@splinewire/core-filters";
@@ -44,11 +53,19 @@ export function mapTerms(
  * ```
  */
 export function analogFilter(signal: AnalogSignal, filter: AnalogFilter): AnalogSignal {
-  checkAnalogFilter(filter);
+  checkProperFilter(filter);
+  const endless = filter.poles.find(([re]) => re >= 0);
+  if (endless && !signal.terms.every(hasBeginning))
+    throw new SplinewireError(
+      "unstable-filter",
+      `The filter's pole at ${formatComplex(endless, 6)} rad/s never settles, so it must start from rest, but this signal has always been on. Switch the signal on first, or give every pole a negative real part.`,
+    );
+  const filtered = (term: FilteredTerm): AnalogTerm => appendFilter(term, filter);
   return mapTerms(
     signal,
-    (term) => ({ ...term, filters: [...term.filters, filter] }),
+    filtered,
     (tone) => scaleTone(tone, transferAt(filter, exponentOf(tone))),
+    filtered,
   );
 }
 
@@ -59,18 +76,26 @@ export function scale(signal: AnalogSignal, factor: number): AnalogSignal {
     signal,
     (term) => ({ ...term, basis: { ...term.basis, gain: term.basis.gain * factor } }),
     (tone) => scaleTone(tone, [factor, 0]),
+    (term) => ({ ...term, gain: term.gain * factor }),
   );
+}
+
+export function shiftTerm(term: AnalogTerm, seconds: number): AnalogTerm {
+  if (term.kind === "tone") return scaleTone(term, complex.exp(complex.scale(exponentOf(term), -seconds)));
+  const start = term.start + seconds;
+  if (term.kind !== "state-space") return { ...term, start };
+  return {
+    ...term,
+    start,
+    inputs: term.inputs.map((input) => ({ ...input, term: shiftTerm(input.term, seconds) })),
+  };
 }
 
 /** The same signal, `seconds` later, or earlier if that is negative. Its span moves with it. */
 export function shift(signal: AnalogSignal, seconds: number): AnalogSignal {
   checkFinite("The shift", seconds);
-  const moved = mapTerms(
-    signal,
-    (term) => ({ ...term, start: term.start + seconds }),
-    (tone) => scaleTone(tone, complex.exp(complex.scale(exponentOf(tone), -seconds))),
-  );
-  return { ...moved, span: { ...signal.span, start: signal.span.start + seconds } };
+  const terms = signal.terms.map((term) => shiftTerm(term, seconds));
+  return { ...signal, terms, span: { ...signal.span, start: signal.span.start + seconds } };
 }
 
 /** The complex conjugate. A real signal keeps its values. */
@@ -88,6 +113,7 @@ export function conjugate(signal: AnalogSignal): AnalogSignal {
       ...(term.imaginary && { imaginary: term.imaginary.map((values) => values.map((value) => -value)) }),
     }),
     (tone) => ({ ...tone, frequency: 0 - tone.frequency, amplitudes: tone.amplitudes.map(complex.conj) }),
+    (real) => real,
   );
 }
 
@@ -97,7 +123,9 @@ export function realPart(signal: AnalogSignal): AnalogSignal {
 }
 
 const isRealTerm = (term: AnalogTerm): boolean =>
-  term.kind === "spline" && !term.imaginary && [term.basis, ...term.filters].every(isRealBasis);
+  term.kind === "spline"
+    ? !term.imaginary && [term.basis, ...term.filters].every(isRealBasis)
+    : term.kind !== "tone";
 
 /**
  * A real signal is the real part of its terms' sum. This splits each complex term into half of itself and
@@ -110,30 +138,6 @@ export function withConjugates(signal: AnalogSignal): AnalogSignal {
     ...signal,
     terms: [...signal.terms.filter(isRealTerm), ...halves.terms, ...conjugate(halves).terms],
   };
-}
-
-/** Gives signals one number of channels, by repeating those that have a single one. */
-export function matchChannels(signals: readonly AnalogSignal[]): AnalogSignal[] {
-  const { channelNames } = signals.reduce((a, b) => (b.channelNames.length > a.channelNames.length ? b : a));
-  const repeat = <T>(values: readonly T[]): T[] => channelNames.map(() => values[0]);
-  return signals.map((signal) => {
-    if (signal.channelNames.length === channelNames.length) return signal;
-    if (signal.channelNames.length !== 1) {
-      throw new SplinewireError(
-        "invalid-argument",
-        `Signals with ${signal.channelNames.length} and ${channelNames.length} channels cannot be combined. Select one channel.`,
-      );
-    }
-    return mapTerms(
-      { ...signal, channelNames },
-      (term) => ({
-        ...term,
-        coefficients: repeat(term.coefficients),
-        ...(term.imaginary && { imaginary: repeat(term.imaginary) }),
-      }),
-      (tone) => ({ ...tone, amplitudes: repeat(tone.amplitudes) }),
-    );
-  });
 }
 
 /** The same signal in as few terms as can be found, refused if the operation that made it left too many. */

@@ -140,5 +140,6 @@ export function mergeTerms(terms: readonly AnalogTerm[]): AnalogTerm[] {
     terms.filter((term) => term.kind === "tone"),
     ({ frequency, growth }) => `${frequency} ${growth}`,
   );
-  return [...groupBy(splines, shapeOf).flatMap(mergeAlike), ...tones.map(addAmplitudes)];
+  const others = terms.filter(({ kind }) => kind !== "spline" && kind !== "tone");
+  return [...groupBy(splines, shapeOf).flatMap(mergeAlike), ...tones.map(addAmplitudes), ...others];
 }

@@ -1,13 +1,9 @@
 // Cutting a signal into the segments of a spectrum.
+
 import { chebyshev2 } from "@splinewire/core-filters";
 import { analogFilter, sample } from "@splinewire/esplines";
-import {
-  type AnalogSignal,
-  type AnalogTerm,
-  channelIndex,
-  sampleCount,
-  trimToSpan,
-} from "@splinewire/signal";
+import { mapChannels } from "@splinewire/esplines/internal";
+import { type AnalogSignal, channelIndex, sampleCount, trimToSpan } from "@splinewire/signal";
 import { detailRate } from "../dense-sampling.ts";
 import type { Signal } from "../trace.ts";
 import type { SpectrumOptions } from "./options.ts";
@@ -64,16 +60,7 @@ export function planSegments(signal: Signal, options: SpectrumOptions): Segments
 }
 
 function oneChannel(signal: AnalogSignal, channel: number): AnalogSignal {
-  const terms = signal.terms.map(
-    (term): AnalogTerm =>
-      term.kind === "tone"
-        ? { ...term, amplitudes: [term.amplitudes[channel]] }
-        : {
-            ...term,
-            coefficients: [term.coefficients[channel]],
-            imaginary: term.imaginary && [term.imaginary[channel]],
-          },
-  );
+  const terms = signal.terms.map((term) => mapChannels(term, [channel]));
   return { ...signal, terms, channelNames: [signal.channelNames[channel]] };
 }
 
