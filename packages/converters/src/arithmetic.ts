@@ -25,18 +25,23 @@ export interface DistortionOptions {
  * A memoryless nonlinearity, `offset + gain x + second x² + third x³`, so it is the same before a sampler or
  * after a zero-order hold. Refuses a coefficient that is not finite.
  */
-export function distort(
-  signal: SampledSignal,
-  { gain = 1, offset = 0, second = 0, third = 0 }: DistortionOptions,
-): SampledSignal {
-  checkFinite("Each coefficient", gain + offset + second + third);
-  return {
-    ...signal,
-    channels: signal.channels.map((samples) =>
-      samples.map((x) => offset + x * (gain + x * (second + x * third))),
-    ),
-  };
+export function distort(signal: SampledSignal, options: DistortionOptions): SampledSignal {
+  const curve = distortionCurve(options);
+  return { ...signal, channels: signal.channels.map((samples) => samples.map(curve)) };
 }
+
+export function distortionCurve({
+  gain = 1,
+  offset = 0,
+  second = 0,
+  third = 0,
+}: DistortionOptions): (x: number) => number {
+  checkFinite("Each coefficient", gain + offset + second + third);
+  return (x) => offset + x * (gain + x * (second + x * third));
+}
+
+/** A loop runs each channel apart, so each needs a seed of its own. The large step keeps clear of other nodes' seeds. */
+export const channelSeed = (seed: number, channel: number): number => (seed + 0x9e3779b9 * channel) % 2 ** 32;
 
 /** Adds white Gaussian noise, which is independent between the channels. */
 export function addNoise(

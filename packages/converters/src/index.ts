@@ -17,7 +17,11 @@ export {
   distort,
   multiplySamples,
 } from "./arithmetic.ts";
+export type { ToleranceOption } from "./edges/approximate.ts";
+export { type PwmOptions, pwm } from "./edges/pwm.ts";
+export { type ComparatorOptions, clip, comparator } from "./edges/thresholds.ts";
 export { HOLDS, type HoldOptions, shapedHold } from "./holds.ts";
+export { type Limits, limitSamples } from "./limits.ts";
 export { DITHERS, type Quantized, type QuantizerOptions, quantize } from "./quantizer.ts";
 export { downsample, upsample } from "./rates.ts";
 export { type ClockOptions, joinChannels, movingMean, sampleWithClock } from "./sampler.ts";

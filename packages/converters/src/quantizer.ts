@@ -17,7 +17,9 @@ export const DITHERS = ["none", "rectangular", "triangular"] as const;
 
 export interface QuantizerOptions {
   /** A whole number from 1 to 52. There are 2^bits levels. */
-  readonly bits: number;
+  readonly bits?: number;
+  /** Any whole number of levels from 2, in place of `bits`. An odd number has one at zero. */
+  readonly levels?: number;
   /** Full scale, in the signal's unit: the input range is ±range. 1 by default. */
   readonly range?: number;
   /**
@@ -44,34 +46,36 @@ export interface Quantized {
   readonly clipped: number;
   /** How many samples had no level within half a step, once the dither and the shaped error were added. */
   readonly overloaded: number;
-  /** One LSB, `2 range / 2^bits`, in the signal's unit. */
+  /** One LSB, `2 range / levels`, in the signal's unit. */
   readonly step: number;
   /** Given for clipping, for unstable shaping, and if overload raises the error by over 1 dB (6 dB with shaping). */
   readonly warnings: readonly string[];
 }
 
-/**
- * Rounds each sample to the nearest of evenly spaced levels, and clips at the outermost. Refuses NaN and
- * infinite samples.
- * @example
- * ```js
- * import { quantize } from "@splinewire/converters";
- * import { sampledSignal } from "@splinewire/signal";
- *
- * const { signal, step, clipped } = quantize(sampledSignal([-0.3, 0.1, 1.5], { rate: 48e3 }), { bits: 3 });
- * console.log(signal.channels[0].join(), step, clipped); // -0.375,0.125,0.875 0.25 1
- * ```
- */
-export function quantize(signal: SampledSignal, options: QuantizerOptions): Quantized {
+/** A quantiser's levels are `(k + offset) * step`, for whole k from `lowest` to `highest`. */
+export interface Quantizer {
+  readonly step: number;
+  readonly offset: number;
+  readonly lowest: number;
+  readonly highest: number;
+  /** Over all that it has quantised. */
+  readonly counts: OverloadCounts;
+  /** Makes the function that quantises one channel's samples in turn. */
+  start(): (sample: number) => number;
+}
+
+export function createQuantizer(options: QuantizerOptions): Quantizer {
   const { bits, range = 1, midTread = false, dither = "none", shaping = 0, seed = 1 } = options;
-  checkInteger("The number of bits", bits, 1, 52);
+  if (options.levels === undefined) checkInteger("The number of bits", bits as number, 1, 52);
+  const { levels = 2 ** (bits as number) } = options;
+  checkInteger("The number of levels", levels, 2, 2 ** 52);
   checkPositive("The range", range);
   checkOneOf("The dither", dither, DITHERS);
   checkInteger("The order of the noise shaping", shaping, 0, 5);
-  checkSamples(signal);
-  const halfLevels = 2 ** (bits - 1);
-  const step = range / halfLevels;
-  const offset = midTread ? 0 : 0.5;
+  const step = range / (levels / 2);
+  const offset = midTread || levels % 2 === 1 ? 0 : 0.5;
+  const lowest = -Math.floor(levels / 2);
+  const highest = lowest + levels - 1;
   // Rectangular dither is one uniform draw, and triangular the sum of two.
   const ditherDraws = DITHERS.indexOf(dither);
   const uniform = uniformSource(seed);
@@ -87,31 +91,47 @@ export function quantize(signal: SampledSignal, options: QuantizerOptions): Quan
     errorEnergy: 0,
     roundingEnergy: 0,
   };
-  const channels = signal.channels.map((samples) => {
+  function start(): (sample: number) => number {
     const errors = new Float64Array(shaping);
-    return samples.map((sample) => {
+    return (sample) => {
       let shaped = sample / step;
       for (let k = 0; k < shaping; k++) shaped += ntfTaps[k] * errors[k];
       let dithered = shaped;
       for (let k = 0; k < ditherDraws; k++) dithered += uniform() - 0.5;
       const nearest = Math.round(dithered - offset);
-      const level = Math.max(-halfLevels, Math.min(halfLevels - 1, nearest)) + offset;
+      const level = Math.max(lowest, Math.min(highest, nearest)) + offset;
       if (Math.abs(sample) > range) counts.clipped++;
       if (Math.abs(level - dithered) > 0.5 && level !== nearest + offset) counts.overloaded++;
       if (shaping > 0 && Math.abs(level - shaped) > errorLimit) counts.unshaped++;
       counts.errorEnergy += (level - shaped) ** 2;
       counts.roundingEnergy += (nearest + offset - shaped) ** 2;
-      errors.copyWithin(1, 0);
+      for (let k = shaping - 1; k > 0; k--) errors[k] = errors[k - 1];
       if (shaping > 0) errors[0] = Math.max(-errorLimit, Math.min(errorLimit, level - shaped));
       // Adding 0 turns −0 into 0.
       return level * step + 0;
-    });
-  });
+    };
+  }
+  return { step, offset, lowest, highest, counts, start };
+}
+
+/**
+ * Rounds each sample to the nearest of evenly spaced levels, and clips at the outermost. Refuses NaN and
+ * infinite samples.
+ * @example
+ * ```js
+ * import { quantize } from "@splinewire/converters";
+ * import { sampledSignal } from "@splinewire/signal";
+ *
+ * const { signal, step, clipped } = quantize(sampledSignal([-0.3, 0.1, 1.5], { rate: 48e3 }), { bits: 3 });
+ * console.log(signal.channels[0].join(), step, clipped); // -0.375,0.125,0.875 0.25 1
+ * ```
+ */
+export function quantize(signal: SampledSignal, options: QuantizerOptions): Quantized {
+  const { step, offset, highest, counts, start } = createQuantizer(options);
+  checkSamples(signal);
+  const channels = signal.channels.map((samples) => samples.map(start()));
   const { clipped, overloaded } = counts;
-  const warnings = overloadWarnings(
-    counts,
-    shaping,
-    formatQuantity((halfLevels - 1 + offset) * step, signal.unit),
-  );
+  const topLevel = formatQuantity((highest + offset) * step, signal.unit);
+  const warnings = overloadWarnings(counts, options.shaping ?? 0, topLevel);
   return { signal: { ...signal, channels }, clipped, overloaded, step, warnings };
 }

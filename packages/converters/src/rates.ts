@@ -7,7 +7,7 @@ import {
   spanOf,
 } from "@splinewire/signal";
 
-const MAX_FACTOR = 2 ** 16;
+export const checkFactor = (factor: number): void => checkInteger("The factor", factor, 1, 2 ** 16);
 
 /**
  * Raises the rate with no filter, so the images stay. `resample` in `@splinewire/bsplines` removes them.
@@ -19,7 +19,7 @@ export function upsample(
   factor: number,
   fill: "zeros" | "repeat" = "zeros",
 ): SampledSignal {
-  checkInteger("The factor", factor, 1, MAX_FACTOR);
+  checkFactor(factor);
   checkOneOf("The fill", fill, ["zeros", "repeat"]);
   checkSampleCount(factor * sampleCount(signal));
   const channels = signal.channels.map((samples) =>
@@ -36,7 +36,7 @@ export function upsample(
  * @param offset The first sample that is kept, from 0 (the default) to `factor − 1`.
  */
 export function downsample(signal: SampledSignal, factor: number, offset = 0): SampledSignal {
-  checkInteger("The factor", factor, 1, MAX_FACTOR);
+  checkFactor(factor);
   checkInteger("The offset", offset, 0, factor - 1);
   const { start, duration } = spanOf(signal);
   const first = (Math.round((start - signal.start) * signal.rate) + offset) % factor;

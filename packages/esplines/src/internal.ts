@@ -5,6 +5,7 @@ export {
   type ForcedResponse,
   forcedResponse,
 } from "./evaluation/events/forced-response.ts";
+export { type FreeResponse, freeResponse } from "./evaluation/events/free-response.ts";
 export { phasorAt } from "./evaluation/events/realize.ts";
 export type { Clock } from "./evaluation/events/track.ts";
 export { knotPosition } from "./evaluation/instants.ts";

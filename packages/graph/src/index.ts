@@ -62,6 +62,7 @@ export { evaluateExpression, isExpression } from "./expression/evaluate.ts";
 export {
   defineNode,
   definePlugin,
+  type LoopContext,
   type NodeDefinition,
   type NodeDescription,
   type Plugin,

@@ -1,3 +1,5 @@
+import type { LoopBlock } from "@splinewire/signal";
+import type { LoopSolver } from "./loop-solver.ts";
 import type { Parameter, ParameterValue } from "./parameters.ts";
 import type { PortKindDefinition } from "./port-kinds/declaration.ts";
 import type { InputPort, InputValue, OutputPort, PortValues } from "./ports.ts";
@@ -26,6 +28,17 @@ export interface RunContext<I extends Inputs, P extends Parameters> {
   progress(fraction: number): void;
 }
 
+/** What a node's `inLoop` is given. The signals do not exist yet, so its `inputs` are only the designs. */
+export interface LoopContext<I extends Inputs, P extends Parameters>
+  extends Pick<RunContext<I, P>, "parameters" | "sources"> {
+  /** The value at each input that does not take a signal. */
+  readonly inputs: {
+    readonly [Name in keyof I as I[Name]["kind"] extends "analog" | "sampled" ? never : Name]: InputValue<
+      I[Name]
+    >;
+  };
+}
+
 /** What a node's `run` returns. */
 export interface RunResult<O extends Outputs> extends Report {
   /** An output may be left out when the optional input that it comes from is not wired. */
@@ -50,6 +63,8 @@ export interface NodeDescription<I = Inputs, O = Outputs, P = Parameters> {
   readonly mixedRates?: boolean;
   /** The editor offers to insert it where a wire's two kinds differ and it converts between them. */
   readonly bridge?: boolean;
+  /** Present if it can stand in a feedback loop. Text says that it cannot, and what to use there. */
+  readonly inLoop?: unknown;
   /**
    * Those kinds of its ports that are not built in. The registry fills it in, so that they go wherever the node does.
    * @internal
@@ -65,6 +80,16 @@ export interface NodeDefinition<
 > extends NodeDescription<I, O, P> {
   /** Must be pure, since results are cached by inputs and parameters. What it throws is shown on the node. */
   run(context: RunContext<I, P>): RunResult<O> | Promise<RunResult<O>>;
+  /**
+   * Lets it stand in a feedback loop, where this is called in place of `run` to say what kind of block it is. The
+   * block takes its signal inputs in order, and gives its one output. For a node that cannot, text says what to use.
+   */
+  readonly inLoop?: string | ((context: LoopContext<I, P>) => LoopBlock);
+  /**
+   * Its plugin's. The registry fills it in, so that an engine has it wherever that plugin is registered.
+   * @internal
+   */
+  readonly loopSolver?: LoopSolver;
 }
 
 /**
@@ -106,6 +131,8 @@ export interface Plugin {
    * @internal
    */
   readonly inheritsIdsFrom?: string;
+  /** @internal */
+  readonly loopSolver?: LoopSolver;
 }
 
 /** Declares a plugin. Its module exports the result as `plugin`, or by default. `createRegistry` checks it. */

@@ -44,6 +44,8 @@ export interface InputPort {
 /** @internal */
 export const kindsOf = (port: InputPort): PortKind[] => [port.kind].flat();
 
+export const isSignalKind = (kind: PortKind): boolean => kind === "analog" || kind === "sampled";
+
 type ValueOf<Kind> = Kind extends readonly PortKind[]
   ? PortValues[Kind[number]]
   : PortValues[Kind & PortKind];

@@ -5,7 +5,7 @@ import { readParameter } from "./parameters.ts";
 import { BUILT_IN_KINDS } from "./port-kinds/built-in.ts";
 import { checkPortKind } from "./port-kinds/check.ts";
 import type { PortKindDescription } from "./port-kinds/declaration.ts";
-import { kindsOf } from "./ports.ts";
+import { isSignalKind, kindsOf } from "./ports.ts";
 import { NAME_PATTERN } from "./values.ts";
 
 /** The node types that are known, by id. */
@@ -59,6 +59,9 @@ function checkDefinition(node: NodeDefinition, plugin: Plugin): void {
   );
   if (badName !== undefined)
     refuse(`"${badName}" cannot name a port or a parameter. Use letters and digits.`);
+  const outputs = Object.values(node.outputs);
+  if (typeof node.inLoop === "function" && !(outputs.length === 1 && isSignalKind(outputs[0].kind)))
+    refuse("To stand in a loop it must have one output, which is analog or sampled.");
   for (const [name, parameter] of Object.entries(node.parameters)) {
     concerning(`The default of "${name}"`, () => readParameter(parameter, parameter.default));
   }
@@ -84,7 +87,8 @@ export function createRegistry(plugins: readonly Plugin[]): Registry {
       if (registry.has(node.id) && registry.get(node.id) !== node)
         refuse(`Two nodes have the id "${node.id}".`);
       const used = portKinds.filter(({ id }) => kindsOfNode(node).includes(id));
-      registry.set(node.id, used.length > 0 ? { ...node, portKinds: used } : node);
+      const typed = used.length > 0 ? { ...node, portKinds: used } : node;
+      registry.set(node.id, plugin.loopSolver ? { ...typed, loopSolver: plugin.loopSolver } : typed);
     }
   }
   return registry;
@@ -100,8 +104,9 @@ const describeKind = ({ id, title, carries, style, hints }: PortKindDescription)
 
 /** The node types as plain data, which can be sent to a worker or written as JSON. */
 export function describeNodes(registry: Registry): NodeDescription[] {
-  return [...registry.values()].map(({ run: _, portKinds, ...description }) => ({
+  return [...registry.values()].map(({ run: _, loopSolver: __, inLoop, portKinds, ...description }) => ({
     ...description,
+    ...(inLoop && { inLoop: typeof inLoop === "string" ? inLoop : true }),
     ...(portKinds && { portKinds: portKinds.map(describeKind) }),
   }));
 }

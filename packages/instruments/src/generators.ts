@@ -1,5 +1,5 @@
 import { gaussianSource } from "@splinewire/core-filters";
-import { hold, impulseSignal, interpolate, stepSignal, toneSignal } from "@splinewire/esplines";
+import { impulseSignal, interpolate, reconstruct, stepSignal, toneSignal } from "@splinewire/esplines";
 import {
   type AnalogSignal,
   checkFinite,
@@ -7,6 +7,7 @@ import {
   checkOneOf,
   checkPositive,
   checkSampleCount,
+  type PiecewiseTerm,
   SplinewireError,
   sampledSignal,
   type TimeSpan,
@@ -49,18 +50,62 @@ export function multitone(options: GeneratorOptions & { frequencies: readonly nu
   return toneSignal(tones, spanFor(options));
 }
 
-/**
- * A square wave of ±amplitude at `frequency` hertz, which must be positive. It has always been on, and rises
- * at time 0.
- */
-export function square(options: GeneratorOptions & { frequency: number }): AnalogSignal {
+/** A constant of `amplitude`. It has always been on. */
+export function dc(options: GeneratorOptions): AnalogSignal {
+  return toneSignal([{ ...options, frequency: 0, phase: Math.PI / 2 }], spanFor(options));
+}
+
+/** A wave that repeats these pieces, whose breaks and slopes are in periods. */
+function periodicWave(
+  options: GeneratorOptions & { frequency: number },
+  breaks: readonly number[],
+  pieces: readonly number[][],
+): AnalogSignal {
+  const { frequency, amplitude = 1 } = options;
+  const silence = toneSignal([], spanFor(options));
+  checkPositive("The frequency", frequency);
+  const term: PiecewiseTerm = {
+    kind: "piecewise",
+    rate: frequency,
+    start: 0,
+    order: pieces[0].length,
+    breaks: [Float64Array.from(breaks)],
+    derivatives: [Float64Array.from(pieces.flat())],
+    periodic: true,
+    gain: amplitude,
+    filters: [],
+  };
+  return { ...silence, terms: [term] };
+}
+
+/** A spline that alternates between a value and its negative, at twice the frequency. */
+function alternating(options: GeneratorOptions & { frequency: number }, basis: number): AnalogSignal {
   const { frequency, amplitude = 1 } = options;
   const span = spanFor(options);
   checkPositive("The frequency", frequency);
-  return {
-    ...hold(sampledSignal([amplitude, -amplitude], { rate: 2 * frequency }), { boundary: "periodic" }),
-    span,
-  };
+  const coefficients = sampledSignal([amplitude, -amplitude], { rate: 2 * frequency });
+  return { ...reconstruct(coefficients, { basis, boundary: "periodic" }), span };
+}
+
+/**
+ * A square wave of ±amplitude at `frequency` hertz, which must be positive. It has always been on, and rises
+ * at time 0. It is high for the fraction `duty` of each period: above 0 and below 1, and 0.5 by default.
+ */
+export function square(options: GeneratorOptions & { frequency: number; duty?: number }): AnalogSignal {
+  const { duty = 0.5 } = options;
+  if (!(duty > 0 && duty < 1))
+    throw new SplinewireError("invalid-argument", `The duty must be above 0 and below 1, not ${duty}.`);
+  return duty === 0.5 ? alternating(options, 1) : periodicWave(options, [0, duty], [[1], [-1]]);
+}
+
+/** A triangle wave of ±amplitude at `frequency` hertz. It has always been on, and is lowest at time 0. */
+export function triangle(options: GeneratorOptions & { frequency: number }): AnalogSignal {
+  return alternating(options, 2);
+}
+
+/** A ramp from −amplitude to amplitude at `frequency` hertz. It has always been on, and falls back at time 0. */
+export function sawtooth(options: GeneratorOptions & { frequency: number }): AnalogSignal {
+  return periodicWave(options, [0], [[-1, 2]]);
 }
 
 /** Zero before `time`, which is 0 s by default, and `amplitude` ever after. */

@@ -42,14 +42,17 @@ export { type ErrorFigures, type ErrorOptions, measureError } from "./error.ts";
 export {
   type ChirpOptions,
   chirp,
+  dc,
   type GeneratorOptions,
   impulse,
   multitone,
   type NoiseOptions,
   noise,
+  sawtooth,
   sine,
   square,
   step,
+  triangle,
 } from "./generators.ts";
 export { imageSpectrum } from "./image-spectrum.ts";
 export { PATTERNS, type Pattern, type PictureOptions, testPicture } from "./pictures.ts";

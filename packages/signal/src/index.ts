@@ -43,6 +43,7 @@ export type {
   Wavelet,
 } from "./filters.ts";
 export type { Image, Pane } from "./image.ts";
+export type { LoopBlock, StepperBlock } from "./loop.ts";
 export type { Axis, Heatmap, Marker, Plot, PlotView, Range, Series } from "./plot.ts";
 export { formatQuantity, fromDecibels, parseQuantity, toDecibels } from "./quantity.ts";
 export {

@@ -1,6 +1,7 @@
 // For the other Splinewire packages only. It may change in any release.
 
 export { alternatives } from "./alternatives.ts";
+export { stronglyConnected } from "./components.ts";
 export { BOUNDARY_OPTION } from "./option-table.ts";
 export { buildOverview, OVERVIEW_BLOCK, widenExtremes } from "./traces/overview.ts";
 export { CROWDED_COLUMN, envelopeTrace, sampledTrace, type Trace, timeWindow } from "./traces/trace.ts";

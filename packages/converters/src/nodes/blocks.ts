@@ -1,9 +1,11 @@
+import { applyFilter } from "@splinewire/core-filters";
 import { add, modulate, realPart, scale, shift } from "@splinewire/esplines";
 import { defineNode } from "@splinewire/graph";
 import {
   type AnalogSignal,
   complex,
   SplinewireError,
+  type StepperBlock,
   selectChannel,
   type ToneTerm,
 } from "@splinewire/signal";
@@ -20,6 +22,8 @@ const digital = {
   outputs: { out: { title: "out", kind: "sampled" } },
 } as const;
 const gain = { type: "number", title: "Gain", default: 1, slider: [-4, 4] } as const;
+
+const PRODUCT: StepperBlock = { kind: "stepper", start: () => (inputs) => inputs.reduce((a, b) => a * b) };
 
 /** `modulate` takes no phase, so the signal is shifted to where the carrier's phase is zero, and then back. */
 function timesTone(
@@ -40,6 +44,7 @@ export const blockNodes = [
     help: "Multiplies an analog signal by a constant.",
     equation: String.raw`y(t)=g\,x(t)`,
     parameters: { gain },
+    inLoop: ({ parameters }) => ({ kind: "gain", ...parameters }),
     run: ({ inputs, parameters }) => ({ outputs: { out: scale(inputs.in, parameters.gain) } }),
   }),
   defineNode({
@@ -51,6 +56,7 @@ export const blockNodes = [
     parameters: {
       delay: { type: "number", title: "Delay", unit: "s", default: 1e-4, slider: [1e-7, 0.1], scale: "log" },
     },
+    inLoop: ({ parameters }) => ({ kind: "analogDelay", ...parameters }),
     run: ({ inputs, parameters }) => ({
       outputs: { out: { ...shift(inputs.in, parameters.delay), span: inputs.in.span } },
     }),
@@ -63,6 +69,7 @@ export const blockNodes = [
     equation: String.raw`y(t)=x(t)\,c(t)`,
     inputs: { ...analog.inputs, carrier: { title: "carrier", kind: "analog" } },
     parameters: {},
+    inLoop: "Inside a loop, sample both signals and use the Digital mixer.",
     run({ inputs }) {
       const isTones = ({ terms, channelNames }: AnalogSignal): boolean =>
         channelNames.length === 1 && terms.every(({ kind }) => kind === "tone");
@@ -85,7 +92,31 @@ export const blockNodes = [
     help: "Multiplies a digital signal by a constant.",
     equation: String.raw`y_n=g\,x_n`,
     parameters: { gain },
+    inLoop: ({ parameters }) => ({ kind: "gain", ...parameters }),
     run: ({ inputs, parameters }) => ({ outputs: { out: distort(inputs.in, parameters) } }),
+  }),
+  defineNode({
+    ...digital,
+    id: "converters.digitalDelay",
+    title: "Digital delay",
+    help: "Makes a digital signal later by whole samples, with zeros before it. A loop that is all digital needs one.",
+    equation: "y_n=x_{n-d}",
+    parameters: {
+      samples: {
+        type: "number",
+        title: "Delay",
+        unit: "samples",
+        default: 1,
+        integer: true,
+        min: 0,
+        max: 1e6,
+        slider: [0, 16],
+      },
+    },
+    inLoop: ({ parameters }) => ({ kind: "digitalFilter", filter: { taps: [1], delay: parameters.samples } }),
+    run: ({ inputs: { in: signal }, parameters }) => ({
+      outputs: { out: applyFilter(signal, { taps: [1], delay: parameters.samples, rate: signal.rate }) },
+    }),
   }),
   ...(
     [
@@ -95,6 +126,7 @@ export const blockNodes = [
         "Adds digital signals at the instants that they share.",
         "sum",
         addSamples,
+        { kind: "sum" },
       ],
       [
         "digitalMixer",
@@ -102,9 +134,10 @@ export const blockNodes = [
         "Multiplies digital signals at the instants that they share.",
         "prod",
         multiplySamples,
+        PRODUCT,
       ],
     ] as const
-  ).map(([name, title, help, sign, combine]) =>
+  ).map(([name, title, help, sign, combine, block]) =>
     defineNode({
       ...digital,
       id: `instruments.${name}`,
@@ -113,6 +146,7 @@ export const blockNodes = [
       equation: `y_n=\\${sign}_i x_{i,n}`,
       inputs: { in: { title: "in", kind: "sampled", multiple: true } },
       parameters: {},
+      inLoop: () => block,
       run: ({ inputs }) => ({ outputs: { out: inputs.in.reduce((a, b) => combine(a, b)) } }),
     }),
   ),

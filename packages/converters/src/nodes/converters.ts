@@ -1,10 +1,14 @@
+import { gaussianSource } from "@splinewire/core-filters";
 import { rateParameter } from "@splinewire/core-filters/nodes";
 import { defineNode } from "@splinewire/graph";
-import { addNoise, distort } from "../arithmetic.ts";
+import { SplinewireError } from "@splinewire/signal";
+import { addNoise, channelSeed, distort, distortionCurve } from "../arithmetic.ts";
 import { shapedHold } from "../holds.ts";
+import { limitSamples } from "../limits.ts";
 import { quantize } from "../quantizer.ts";
 import { downsample, upsample } from "../rates.ts";
 import { joinChannels, sampleWithClock } from "../sampler.ts";
+import { limitParameters } from "./parameters.ts";
 
 const digital = {
   category: "Real converters",
@@ -13,6 +17,7 @@ const digital = {
 } as const;
 const seed = { type: "number", title: "Seed", default: 1, integer: true, min: 0, max: 2 ** 32 - 1 } as const;
 const time = { type: "number", unit: "s", default: 0, slider: [1e-12, 1e-4], scale: "log" } as const;
+const pulsed = { shape: ["zero-order", "return-to-zero"] } as const;
 const factor = {
   type: "number",
   title: "Factor",
@@ -39,6 +44,16 @@ export const converterNodes = [
       aperture: { ...time, title: "Aperture", min: 0 },
       seed,
     },
+    inLoop({ sources, parameters }) {
+      const refuse = (cure: string): never => {
+        throw new SplinewireError("invalid-argument", `Inside a loop, a sampler ${cure}`);
+      };
+      if (sources.in.length > 1) refuse("takes one wire. Give each signal a sampler of its own.");
+      if (parameters.channelSkew !== 0) refuse("reads all channels at once. Set the skew between them to 0.");
+      if (parameters.aperture > 0)
+        refuse("reads at an instant. Set the aperture to 0, and put an analog filter before it.");
+      return { kind: "sampler", ...parameters };
+    },
     run: ({ inputs, sources, parameters }) => ({
       outputs: {
         out: sampleWithClock(
@@ -56,6 +71,15 @@ export const converterNodes = [
     equation: String.raw`y=\Delta\Big(\Big\lfloor\frac x\Delta\Big\rfloor+\frac12\Big),\quad\Delta=\frac{2R}{2^N}`,
     parameters: {
       bits: { type: "number", title: "Bits", default: 12, integer: true, min: 1, max: 52, slider: [1, 24] },
+      levels: {
+        type: "number",
+        title: "Levels",
+        help: "Any number of levels, such as 3, in place of 2^bits. Empty to go by the bits.",
+        default: null,
+        integer: true,
+        min: 2,
+        max: 2 ** 52,
+      },
       range: { type: "number", title: "Range", default: 1, min: 1e-300, slider: [0.1, 10], scale: "log" },
       midTread: { type: "boolean", title: "A level at zero", default: false },
       dither: {
@@ -75,6 +99,7 @@ export const converterNodes = [
       },
       seed: { ...seed, when: { dither: ["rectangular", "triangular"] } },
     },
+    inLoop: ({ parameters }) => ({ kind: "quantizer", ...parameters }),
     run({ inputs, parameters }) {
       const { signal, clipped, overloaded, step, warnings } = quantize(inputs.in, parameters);
       return {
@@ -100,7 +125,21 @@ export const converterNodes = [
       second: { type: "number", title: "Second order", default: 0, slider: [-0.05, 0.05] },
       third: { type: "number", title: "Third order", default: 0, slider: [-0.05, 0.05] },
     },
+    inLoop({ parameters }) {
+      const curve = distortionCurve(parameters);
+      return { kind: "stepper", gains: [parameters.gain], start: () => (inputs) => curve(inputs[0]) };
+    },
     run: ({ inputs, parameters }) => ({ outputs: { out: distort(inputs.in, parameters) } }),
+  }),
+  defineNode({
+    ...digital,
+    id: "converters.limiter",
+    title: "Limiter",
+    help: "Saturation: replaces each sample beyond a limit by that limit.",
+    equation: String.raw`y_n=\min\big(h,\max(l,x_n)\big)`,
+    parameters: limitParameters,
+    inLoop: ({ parameters }) => ({ kind: "limiter", ...parameters }),
+    run: ({ inputs, parameters }) => ({ outputs: { out: limitSamples(inputs.in, parameters) } }),
   }),
   defineNode({
     ...digital,
@@ -112,13 +151,21 @@ export const converterNodes = [
       rms: { type: "number", title: "RMS", default: 0.001, min: 0, slider: [1e-6, 1], scale: "log" },
       seed,
     },
+    inLoop: ({ parameters: { rms, seed } }) => ({
+      kind: "stepper",
+      gains: [1],
+      start({ channel }) {
+        const gaussian = gaussianSource(channelSeed(seed, channel));
+        return (inputs) => inputs[0] + rms * gaussian();
+      },
+    }),
     run: ({ inputs, parameters }) => ({ outputs: { out: addNoise(inputs.in, parameters) } }),
   }),
   defineNode({
     ...digital,
     id: "instruments.shapedHold",
     title: "Shaped hold",
-    help: "A D/A converter that returns to zero, joins the samples with lines one period late, or carries on along the last line.",
+    help: "A D/A converter that returns to zero, joins the samples with lines one period late, or carries on along the last line. Its clock may jitter.",
     equation: String.raw`y(t)=\sum_n x_n\,p(f_s t-n)`,
     outputs: { out: { title: "out", kind: "analog" } },
     parameters: {
@@ -142,7 +189,10 @@ export const converterNodes = [
         slider: [0.05, 1],
         when: { shape: ["return-to-zero"] },
       },
+      jitter: { ...time, title: "RMS jitter", min: 0, when: pulsed },
+      seed: { ...seed, when: pulsed },
     },
+    inLoop: ({ parameters }) => ({ kind: "hold", ...parameters }),
     run: ({ inputs, parameters }) => ({ outputs: { out: shapedHold(inputs.in, parameters) } }),
   }),
   defineNode({
@@ -161,6 +211,7 @@ export const converterNodes = [
         choices: { zeros: "Zeros", repeat: "Repeats" },
       },
     },
+    inLoop: ({ parameters }) => ({ kind: "upsample", ...parameters }),
     run: ({ inputs, parameters }) => ({
       outputs: { out: upsample(inputs.in, parameters.factor, parameters.fill) },
     }),
@@ -176,6 +227,7 @@ export const converterNodes = [
       factor,
       offset: { type: "number", title: "Offset", unit: "samples", default: 0, integer: true, min: 0 },
     },
+    inLoop: ({ parameters }) => ({ kind: "downsample", ...parameters }),
     run: ({ inputs, parameters }) => ({
       outputs: { out: downsample(inputs.in, parameters.factor, parameters.offset) },
     }),

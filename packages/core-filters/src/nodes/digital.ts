@@ -109,5 +109,6 @@ export const apply = defineNode({
       help: "Also passes on what rings before and after the record.",
     },
   },
+  inLoop: ({ inputs }) => ({ kind: "digitalFilter", filter: inputs.filter }),
   run: ({ inputs, parameters }) => ({ outputs: { out: applyFilter(inputs.in, inputs.filter, parameters) } }),
 });

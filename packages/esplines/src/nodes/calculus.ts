@@ -20,6 +20,7 @@ export const calculusNodes = [
     equation: String.raw`y(t)=\sum_i x_i(t)`,
     inputs: { in: { title: "in", kind: "analog", multiple: true } },
     parameters: {},
+    inLoop: () => ({ kind: "sum" }),
     run: ({ inputs }) => ({ outputs: { out: add(inputs.in[0], ...inputs.in.slice(1)) } }),
   }),
   defineNode({
@@ -75,6 +76,7 @@ export const calculusNodes = [
     equation: String.raw`y=\prod_k\Big(\frac{d}{dt}-r_k\Big)\,x`,
     inputs: analogIn,
     parameters: { roots: { type: "roots", title: "Roots", unit: "rad/s", default: [[0, 0]] } },
+    inLoop: "Inside a loop, give these roots to an analog filter as its zeros.",
     run({ inputs, parameters: { roots } }) {
       checkConjugates(roots, "zero");
       return { outputs: { out: differentiate(inputs.in, roots) } };

@@ -1,9 +1,11 @@
 import { boundaryParameter, rateParameter } from "@splinewire/core-filters/nodes";
 import { defineNode } from "@splinewire/graph";
+import { formatQuantity, SplinewireError } from "@splinewire/signal";
 import { sample } from "../evaluation/sample.ts";
 import { analogFilter } from "../signals/combine.ts";
 import { hold, reconstruct } from "../signals/construct.ts";
 import { interpolate } from "../signals/interpolate.ts";
+import { switchOn } from "../signals/switch-on.ts";
 import { analogIn, analogOut, basisInput, orderParameter, sampledIn } from "./ports.ts";
 
 export const converterNodes = [
@@ -16,7 +18,34 @@ export const converterNodes = [
     inputs: { ...analogIn, filter: { title: "design", kind: "analogFilter" } },
     outputs: analogOut,
     parameters: {},
-    run: ({ inputs }) => ({ outputs: { out: analogFilter(inputs.in, inputs.filter) } }),
+    inLoop: ({ inputs }) => ({ kind: "analogFilter", filter: inputs.filter }),
+    run({ inputs }) {
+      const growth = Math.max(...inputs.filter.poles.map(([re]) => re));
+      const doubling = formatQuantity(Math.LN2 / growth, "s", 3);
+      return {
+        outputs: { out: analogFilter(inputs.in, inputs.filter) },
+        warnings: growth > 0 ? [`The filter is unstable, so its output doubles every ${doubling}.`] : [],
+      };
+    },
+  }),
+  defineNode({
+    id: "esplines.switchOn",
+    title: "Switch on",
+    category: "Processing",
+    help: "Zero before the time, and the input ever after. The filters after it start from rest, as an integrator must.",
+    equation: String.raw`y(t)=x(t)\,u(t-t_0)`,
+    inputs: analogIn,
+    outputs: analogOut,
+    parameters: {
+      time: {
+        type: "number",
+        title: "Time",
+        unit: "s",
+        default: null,
+        help: "Empty for the start of the input's span.",
+      },
+    },
+    run: ({ inputs, parameters }) => ({ outputs: { out: switchOn(inputs.in, parameters.time) } }),
   }),
   defineNode({
     id: "esplines.sampler",
@@ -40,6 +69,7 @@ export const converterNodes = [
         max: 1e7,
       },
     },
+    inLoop: ({ parameters: { rate } }) => ({ kind: "sampler", rate }),
     run: ({ inputs, parameters }) => ({ outputs: { out: sample(inputs.in, parameters) } }),
   }),
   defineNode({
@@ -52,6 +82,7 @@ export const converterNodes = [
     inputs: sampledIn,
     outputs: analogOut,
     parameters: { boundary: boundaryParameter },
+    inLoop: () => ({ kind: "hold" }),
     run: ({ inputs, parameters }) => ({ outputs: { out: hold(inputs.in, parameters) } }),
   }),
   defineNode({
@@ -64,6 +95,13 @@ export const converterNodes = [
     inputs: { ...sampledIn, ...basisInput },
     outputs: analogOut,
     parameters: { order: orderParameter(1), boundary: boundaryParameter },
+    inLoop({ inputs, parameters }) {
+      if (!inputs.basis && parameters.order === 1) return { kind: "hold" };
+      throw new SplinewireError(
+        "invalid-argument",
+        "A spline through the samples needs later ones, so it cannot run inside a loop. Use a Hold, a Shaped hold or Spline from coefficients.",
+      );
+    },
     run: ({ inputs, parameters: { order, boundary } }) => ({
       outputs: { out: interpolate(inputs.in, { basis: inputs.basis ?? order, boundary }) },
     }),
@@ -77,6 +115,7 @@ export const converterNodes = [
     inputs: { ...sampledIn, ...basisInput },
     outputs: analogOut,
     parameters: { order: orderParameter(0), boundary: boundaryParameter },
+    inLoop: ({ inputs, parameters }) => ({ kind: "hold", basis: inputs.basis ?? parameters.order }),
     run: ({ inputs, parameters: { order, boundary } }) => ({
       outputs: { out: reconstruct(inputs.in, { basis: inputs.basis ?? order, boundary }) },
     }),

@@ -1,28 +1,27 @@
-import { SplinewireError } from "@splinewire/signal";
-import {
-  type Graph,
-  type GraphDocument,
-  type GraphNode,
-  MAX_NESTING,
-  nodeOfEnd,
-  splitEnd,
-} from "../document/document.ts";
+import { type Graph, type GraphDocument, type GraphNode, MAX_NESTING } from "../document/document.ts";
 import { portOfType, subsystemOf, typesOf } from "../document/structure.ts";
-import type { NodeDefinition, NodeDescription } from "../node.ts";
-import { type Descriptions, pluginOfType, type Registry } from "../registry.ts";
-import { type Literal, own } from "../values.ts";
-import {
-  type CompanionStamps,
-  type FileSource,
-  NO_FILES,
-  openParameters,
-  pathsIn,
-  unchanged,
-} from "./files.ts";
+import type { NodeDefinition } from "../node.ts";
+import type { Registry } from "../registry.ts";
+import type { Literal } from "../values.ts";
+import { type FileSource, NO_FILES, openParameters, pathsIn } from "./files.ts";
 import { gatherInputs } from "./inputs.ts";
-import { type Done, failure, mergeOutcomes, OUTLET, type Outcome, stuckOutcomes } from "./outcome.ts";
+import { runLoop } from "./loop.ts";
+import { type Done, failure, mergeOutcomes, OUTLET, type Outcome } from "./outcome.ts";
+import {
+  blockage,
+  type Cached,
+  cached,
+  outputAt,
+  passOn,
+  passThrough,
+  type Run,
+  refuse,
+  type Scope,
+  typeOf,
+} from "./run.ts";
 import { resolveSettings } from "./settings.ts";
 import { withLengthWarning } from "./short-records.ts";
+import { foldOutcomes, unfoldLoops } from "./unfold.ts";
 import { Wiring } from "./wiring.ts";
 
 export interface RunOptions {
@@ -39,46 +38,90 @@ export interface Engine {
    * It rejects only when `signal` is aborted; finished nodes stay cached.
    */
   run(document: GraphDocument, options?: RunOptions): Promise<Map<string, Outcome>>;
-}
-
-interface Cached {
-  readonly key: string;
-  readonly inputs: readonly unknown[];
-  readonly companions: CompanionStamps;
-  readonly outcome: Outcome;
-}
-
-interface Run extends RunOptions {
-  readonly signal: AbortSignal;
-  readonly document: GraphDocument;
-  readonly types: Descriptions;
-  readonly outcomes: Map<string, Outcome>;
-  sliceStart: number;
-}
-
-/** The document's own graph, or one use of a subsystem. */
-interface Scope {
-  readonly graph: Graph;
-  readonly wiring: Wiring;
-  /** The paths of its nodes start with this. */
-  readonly prefix: string;
-  readonly inlets?: Readonly<Record<string, unknown>>;
-  readonly outcomes: Map<string, Outcome>;
+  /**
+   * Why each loop that cannot run cannot, without running any or changing the cache.
+   * @internal
+   */
+  loopFaults?(document: GraphDocument): Promise<string[]>;
 }
 
 /** How long the engine works before it lets a cancellation arrive, in milliseconds. */
 const TIME_SLICE = 15;
 
-function refuse(message: string): never {
-  throw new SplinewireError("invalid-document", message);
+async function runSubsystem(
+  path: string,
+  definition: Graph,
+  settings: Record<string, Literal>,
+  inlets: Scope["inlets"],
+  run: Run,
+): Promise<Outcome> {
+  if (path.split("/").length > MAX_NESTING) refuse(`Subsystems may be at most ${MAX_NESTING} deep.`);
+  const graph = { ...definition, variables: { ...definition.variables, ...settings } };
+  const all = await runGraph(graph, `${path}/`, inlets, run);
+  const outcomes = new Map([...all].filter(([id]) => !id.includes("/")));
+  return cached(run, path, [...outcomes.keys()], [...outcomes.values()], () =>
+    mergeOutcomes(path, outcomes, new Wiring(graph, run.types)),
+  );
 }
 
-function refuseUnknown(type: string, { plugins = {} }: GraphDocument): never {
-  const plugin = own(plugins, pluginOfType(type));
-  const cause = plugin
-    ? `It needs the plugin "${plugin}", which is not enabled`
-    : "It may come from a plugin or a newer version";
-  return refuse(`The node type "${type}" is not known. ${cause}.`);
+async function runNode(node: GraphNode, scope: Scope, run: Run): Promise<Outcome> {
+  const { wiring } = scope;
+  const { files, signal } = run;
+  const path = scope.prefix + node.id;
+  const type = typeOf(node, scope, run);
+  const settings = node.bypass ? {} : resolveSettings(scope.homeOf(node.id), node, type);
+  const blocked = blockage(wiring.needs(node.id), scope);
+  if (blocked) return blocked;
+  const valueAt = (end: string): object | undefined => outputAt(scope, end);
+  if (node.bypass) return passThrough(node.id, scope, run, valueAt);
+
+  const { inputs, sources } = gatherInputs(node, type, wiring, valueAt);
+  const subsystem = subsystemOf(run.document, node.type);
+  const port = portOfType(node.type);
+  const definition = run.registry.get(node.type);
+  if (subsystem) return runSubsystem(path, subsystem, settings, inputs, run);
+  if (port) {
+    const inlets = scope.inlets ?? refuse("This node belongs inside a subsystem.");
+    const outputs = port.side === "input" ? { out: inlets[node.id] } : { [OUTLET]: inputs.in };
+    return passOn(run, path, outputs as Done["outputs"]);
+  }
+  if (!definition) return passOn(run, path, {});
+
+  const title = wiring.title(node.id);
+  const stamps = await Promise.all(pathsIn(type, settings).map(([, file]) => files.stamp(file)));
+  const values = Object.values(inputs).flat();
+  return cached(run, path, [node.type, title, settings, stamps, sources], values, async (companions) => {
+    const progress = (fraction: number): void => run.onProgress?.(path, fraction);
+    progress(0);
+    const parameters = await openParameters(files, type, settings, companions);
+    const context = { inputs, parameters, sources, title, signal, progress };
+    const result = await definition.run(context as Parameters<NodeDefinition["run"]>[0]);
+    // A node that saw the abort may have stopped short.
+    signal.throwIfAborted();
+    return withLengthWarning({ ...result, status: "done", outputs: result?.outputs ?? {} }, values);
+  });
+}
+
+async function runGraph(
+  graph: Graph,
+  prefix: string,
+  inlets: Scope["inlets"],
+  run: Run,
+): Promise<Scope["outcomes"]> {
+  const unfolded = unfoldLoops(graph, run);
+  const scope: Scope = { ...unfolded, prefix, inlets, outcomes: new Map() };
+  for (const { nodes, isLoop } of unfolded.groups) {
+    if (performance.now() - run.sliceStart > TIME_SLICE) {
+      await new Promise((resolve) => setTimeout(resolve));
+      run.sliceStart = performance.now();
+    }
+    run.signal.throwIfAborted();
+    if (isLoop) await runLoop(nodes, scope, run);
+    else scope.outcomes.set(nodes[0].id, await runNode(nodes[0], scope, run).catch(failure));
+  }
+  await foldOutcomes(unfolded, scope, run);
+  for (const [id, outcome] of scope.outcomes) run.outcomes.set(prefix + id, outcome);
+  return scope.outcomes;
 }
 
 /**
@@ -105,126 +148,33 @@ export function createEngine({
 }): Engine {
   const cache = new Map<string, Cached>();
 
-  async function cached(
-    path: string,
-    keyParts: readonly unknown[],
-    inputs: readonly unknown[],
-    compute: (companions: CompanionStamps) => Promise<Outcome> | Outcome,
-  ): Promise<Outcome> {
-    const key = JSON.stringify(keyParts);
-    const old = cache.get(path);
-    const isSame =
-      old?.key === key &&
-      old.inputs.length === inputs.length &&
-      old.inputs.every((value, k) => value === inputs[k]);
-    if (isSame && (await unchanged(files, old.companions))) return old.outcome;
-    cache.delete(path);
-    const companions: CompanionStamps = new Map();
-    const outcome = await compute(companions);
-    cache.set(path, { key, inputs, companions, outcome });
-    return outcome;
-  }
-
-  const passOn = (path: string, outputs: Done["outputs"]): Promise<Outcome> =>
-    cached(path, Object.keys(outputs), Object.values(outputs), () => ({ status: "done", outputs }));
-
-  async function runSubsystem(
-    path: string,
-    definition: Graph,
-    settings: Record<string, Literal>,
-    inlets: Scope["inlets"],
-    run: Run,
-  ): Promise<Outcome> {
-    if (path.split("/").length > MAX_NESTING) refuse(`Subsystems may be at most ${MAX_NESTING} deep.`);
-    const graph = { ...definition, variables: { ...definition.variables, ...settings } };
-    const { outcomes, wiring } = await runGraph(graph, `${path}/`, inlets, run);
-    return cached(path, [...outcomes.keys()], [...outcomes.values()], () =>
-      mergeOutcomes(path, outcomes, wiring),
-    );
-  }
-
-  async function runNode(node: GraphNode, scope: Scope, run: Run): Promise<Outcome> {
-    const { graph, wiring, outcomes } = scope;
-    const path = scope.prefix + node.id;
-    const type: NodeDescription = run.types.get(node.type) ?? refuseUnknown(node.type, run.document);
-    const settings = node.bypass ? {} : resolveSettings(graph, node, type);
-    const passed = node.bypass ? wiring.bypass(node.id) : undefined;
-    for (const { from } of passed?.values() ?? wiring.into(node.id)) {
-      const outcome = outcomes.get(nodeOfEnd(from));
-      if (outcome?.status !== "done")
-        return outcome?.status === "blocked" ? outcome : { status: "blocked", by: nodeOfEnd(from) };
-    }
-    const outputAt = (end: string): object | undefined =>
-      own((outcomes.get(nodeOfEnd(end)) as Done).outputs, splitEnd(end)[1]);
-    if (passed)
-      return passOn(path, Object.fromEntries([...passed].map(([name, { from }]) => [name, outputAt(from)])));
-
-    const { inputs, sources } = gatherInputs(node, type, wiring, outputAt);
-    const subsystem = subsystemOf(run.document, node.type);
-    const port = portOfType(node.type);
-    const definition = registry.get(node.type);
-    if (subsystem) return runSubsystem(path, subsystem, settings, inputs, run);
-    if (port) {
-      const inlets = scope.inlets ?? refuse("This node belongs inside a subsystem.");
-      return passOn(
-        path,
-        (port.side === "input" ? { out: inlets[node.id] } : { [OUTLET]: inputs.in }) as Done["outputs"],
-      );
-    }
-    if (!definition) return passOn(path, {});
-
-    const title = wiring.title(node.id);
-    const stamps = await Promise.all(pathsIn(type, settings).map(([, file]) => files.stamp(file)));
-    return cached(
-      path,
-      [node.type, title, settings, stamps, sources],
-      Object.values(inputs).flat(),
-      async (companions) => {
-        const { signal } = run;
-        const progress = (fraction: number): void => run.onProgress?.(path, fraction);
-        progress(0);
-        const parameters = await openParameters(files, type, settings, companions);
-        const context = { inputs, parameters, sources, title, signal, progress };
-        const result = await definition.run(context as Parameters<NodeDefinition["run"]>[0]);
-        // A node that saw the abort may have stopped short.
-        signal.throwIfAborted();
-        const outcome: Done = { ...result, status: "done", outputs: result?.outputs ?? {} };
-        return withLengthWarning(outcome, Object.values(inputs).flat());
-      },
-    );
-  }
-
-  async function runGraph(graph: Graph, prefix: string, inlets: Scope["inlets"], run: Run): Promise<Scope> {
-    const wiring = new Wiring(graph, run.types);
-    const { ordered, stuck } = wiring.schedule();
-    const scope = { graph, wiring, prefix, inlets, outcomes: new Map(stuckOutcomes(stuck, wiring)) };
-    for (const node of ordered) {
-      if (performance.now() - run.sliceStart > TIME_SLICE) {
-        await new Promise((resolve) => setTimeout(resolve));
-        run.sliceStart = performance.now();
-      }
-      run.signal.throwIfAborted();
-      scope.outcomes.set(node.id, await runNode(node, scope, run).catch(failure));
-    }
-    for (const [id, outcome] of scope.outcomes) run.outcomes.set(prefix + id, outcome);
-    return scope;
+  async function runDocument(document: GraphDocument, settings: Partial<Run>): Promise<Run> {
+    const run: Run = {
+      registry,
+      files,
+      cache,
+      document,
+      types: typesOf(document, registry),
+      outcomes: new Map(),
+      sliceStart: performance.now(),
+      ...settings,
+      signal: settings.signal ?? new AbortController().signal,
+    };
+    await runGraph(document, "", undefined, run);
+    run.signal.throwIfAborted();
+    return run;
   }
 
   return {
-    async run(document, { signal = new AbortController().signal, onProgress } = {}) {
-      const outcomes = new Map<string, Outcome>();
-      const types = typesOf(document, registry);
-      await runGraph(document, "", undefined, {
-        document,
-        types,
-        outcomes,
-        signal,
-        onProgress,
-        sliceStart: performance.now(),
-      });
-      signal.throwIfAborted();
+    async run(document, { signal, onProgress } = {}) {
+      const { outcomes } = await runDocument(document, { signal, onProgress });
       for (const path of cache.keys()) if (!outcomes.has(path)) cache.delete(path);
       return outcomes;
+    },
+    async loopFaults(document) {
+      const loopFaults: string[] = [];
+      await runDocument(document, { cache: new Map(cache), loopFaults });
+      return loopFaults;
     },
   };
 }

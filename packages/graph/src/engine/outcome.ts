@@ -1,5 +1,4 @@
 import { type ErrorCode, messageOf, type SplinewireError } from "@splinewire/signal";
-import type { GraphNode } from "../document/document.ts";
 import type { Report } from "../report.ts";
 import type { Wiring } from "./wiring.ts";
 
@@ -37,27 +36,6 @@ export function failure(error: unknown): Failed {
     code: isRefusal ? (error as SplinewireError).code : "internal",
     message: messageOf(error),
   };
-}
-
-/** The nodes in a cycle fail, and those after it are blocked. */
-export function stuckOutcomes(stuck: readonly GraphNode[], wiring: Wiring): [string, Outcome][] {
-  const loops = new Map(
-    stuck.flatMap(({ id }) => {
-      const message = wiring
-        .into(id)
-        .map((wire) => wiring.loop(wire))
-        .find(Boolean);
-      return message ? [[id, message] as const] : [];
-    }),
-  );
-  return stuck.map(({ id }) => {
-    const message = loops.get(id);
-    if (message) return [id, { status: "failed", code: "invalid-document", message }];
-    return [
-      id,
-      { status: "blocked", by: [...loops.keys()].find((looped) => wiring.route(looped, id)) ?? id },
-    ];
-  });
 }
 
 /** A subsystem's outcome: that of its first failure, or the reports of all its nodes as one. */

@@ -1,4 +1,6 @@
+import { stronglyConnected } from "@splinewire/signal/internal";
 import { type Graph, type GraphNode, nodeOfEnd, splitEnd, titleOf, type Wire } from "../document/document.ts";
+import { subsystemName } from "../document/structure.ts";
 import type { NodeDescription } from "../node.ts";
 import { portKindsOf } from "../port-kinds/lookup.ts";
 import { type InputPort, kindsOf, type PortKind } from "../ports.ts";
@@ -85,23 +87,59 @@ export class Wiring {
     );
   }
 
-  /** A route along the wires from one node to another, if there is one. */
-  route(from: string, to: string): string[] | undefined {
-    const routes = new Map([[to, [to]]]);
-    for (const [id, route] of routes) {
-      if (id === from) return route;
-      for (const source of this.into(id).map((wire) => nodeOfEnd(wire.from))) {
-        if (!routes.has(source)) routes.set(source, [source, ...route]);
-      }
-    }
-    return undefined;
+  /** The wires that a node depends on. A bypassed one needs only those that it passes on. */
+  needs(id: string): readonly Wire[] {
+    return this.#nodes.get(id)?.bypass ? [...this.bypass(id).values()] : this.into(id);
   }
 
-  /** Why this wire closes a loop, if it does. */
+  #sourcesOf(id: string): string[] {
+    return this.needs(id).map(({ from }) => nodeOfEnd(from));
+  }
+
+  /** For each node from which wires lead to this one, a shortest route. */
+  #routesTo(to: string): Map<string, string[]> {
+    const routes = new Map([[to, [to]]]);
+    for (const [id, route] of routes)
+      for (const source of this.#sourcesOf(id))
+        if (!routes.has(source)) routes.set(source, [source, ...route]);
+    return routes;
+  }
+
+  /** A route along the wires from one node to another, if there is one. */
+  route(from: string, to: string): string[] | undefined {
+    return this.#routesTo(to).get(from);
+  }
+
+  /** A subsystem is not, since its own nodes are judged when it runs. */
+  #isBarredFromLoops(id: string): boolean {
+    const type = this.#typeOf(id);
+    if (!type || subsystemName(type.id) !== undefined || this.#nodes.get(id)?.bypass) return false;
+    return !type.inLoop || typeof type.inLoop === "string";
+  }
+
+  #barredMessage(id: string, cycle: readonly string[]): string {
+    const titles = [...cycle, cycle[0]].map((each) => this.title(each)).join(" → ");
+    const cure = this.#typeOf(id)?.inLoop ?? "Move it before or after the loop.";
+    return `The wires form a cycle: ${titles}. ${this.title(id)} cannot run inside a loop, since it needs its whole input first. ${cure}`;
+  }
+
+  /** Why a node that is in a loop cannot be there, going by its type, if it cannot. */
+  loopFaultAt(id: string): string | undefined {
+    if (!this.#isBarredFromLoops(id)) return undefined;
+    const cycles = this.#sourcesOf(id).map((source) => this.route(id, source));
+    return this.#barredMessage(id, cycles.find(Boolean) ?? [id]);
+  }
+
+  /** Why the loop that this wire closes cannot run, going by its nodes' types, if it closes one that cannot. */
   loop({ from, to }: Wire): string | undefined {
-    const route = this.route(nodeOfEnd(to), nodeOfEnd(from));
-    if (!route) return undefined;
-    return `The wires form a cycle: ${[...route, route[0]].map((id) => this.title(id)).join(" → ")}. Feedback is not supported.`;
+    const first = nodeOfEnd(to);
+    const routes = this.#routesTo(nodeOfEnd(from));
+    if (!routes.has(first)) return undefined;
+    for (const [id, onwards] of routes) {
+      const route = this.#isBarredFromLoops(id) && this.route(first, id);
+      if (route) return this.#barredMessage(id, [...route, ...onwards.slice(1)]);
+    }
+    return undefined;
   }
 
   /**
@@ -125,9 +163,26 @@ export class Wiring {
       stuck: [...this.#nodes.values()].filter(({ id }) => waiting.get(id) !== 0),
     };
   }
+
+  /** All the nodes in an order in which they can run: alone, or together where they form a loop. */
+  groups(): { nodes: GraphNode[]; isLoop: boolean }[] {
+    const { ordered, stuck } = this.schedule();
+    const sources = ({ id }: GraphNode): GraphNode[] =>
+      this.#sourcesOf(id).flatMap((source) => this.#nodes.get(source) ?? []);
+    return [
+      ...ordered.map((node) => ({ nodes: [node], isLoop: false })),
+      ...stronglyConnected(stuck, sources).map((nodes) => ({
+        nodes,
+        isLoop: nodes.length > 1 || sources(nodes[0]).includes(nodes[0]),
+      })),
+    ];
+  }
 }
 
-/** Why this wire cannot be added (a missing port, kinds that differ, or a cycle), or undefined if it can. */
+/**
+ * Why this wire cannot be added, or undefined if it can: a missing port, kinds that differ, or a loop through a node
+ * that cannot stand in one. What depends on a loop's values, such as a missing delay, is refused when it runs.
+ */
 export function checkConnection(graph: Graph, types: Descriptions, wire: Wire): string | undefined {
   const wiring = new Wiring(graph, types);
   return wiring.mismatch(wire) ?? wiring.loop(wire);

@@ -2,7 +2,18 @@ import { interpolate } from "@splinewire/esplines";
 import { defineNode, frequencyParameter } from "@splinewire/graph";
 import { readSignalFile, signalFileParameters } from "@splinewire/signal-io/nodes";
 import { syntheticEcg } from "../ecg.ts";
-import { chirp, impulse, multitone, noise, sine, square, step } from "../generators.ts";
+import {
+  chirp,
+  dc,
+  impulse,
+  multitone,
+  noise,
+  sawtooth,
+  sine,
+  square,
+  step,
+  triangle,
+} from "../generators.ts";
 
 const source = {
   category: "Sources",
@@ -113,9 +124,41 @@ export const sourceNodes = [
     id: "instruments.square",
     title: "Square",
     help: "A square wave that has always been on, with ideal edges.",
-    equation: String.raw`x(t)=A\operatorname{sgn}\sin(2\pi f t)`,
-    parameters: { frequency, amplitude, duration },
+    equation: String.raw`x(t)=A\operatorname{sgn}\big(d-(ft\bmod1)\big)`,
+    parameters: {
+      frequency,
+      amplitude,
+      duty: { type: "number", title: "Duty", default: 0.5, min: 1e-9, max: 1 - 1e-9, slider: [0.05, 0.95] },
+      duration,
+    },
     run: ({ parameters }) => ({ outputs: { out: square(parameters) } }),
+  }),
+  defineNode({
+    ...source,
+    id: "instruments.triangle",
+    title: "Triangle",
+    help: "A triangle wave that has always been on, and is lowest at time 0.",
+    equation: String.raw`x(t)=A\big(1-|4\,(ft\bmod1)-2|\big)`,
+    parameters: { frequency, amplitude, duration },
+    run: ({ parameters }) => ({ outputs: { out: triangle(parameters) } }),
+  }),
+  defineNode({
+    ...source,
+    id: "instruments.sawtooth",
+    title: "Sawtooth",
+    help: "A rising ramp that has always been on, with an ideal fall at time 0.",
+    equation: String.raw`x(t)=A\big(2\,(ft\bmod1)-1\big)`,
+    parameters: { frequency, amplitude, duration },
+    run: ({ parameters }) => ({ outputs: { out: sawtooth(parameters) } }),
+  }),
+  defineNode({
+    ...source,
+    id: "instruments.dc",
+    title: "DC",
+    help: "A constant that has always been on.",
+    equation: "x(t)=A",
+    parameters: { amplitude: { ...amplitude, title: "Level", slider: [-2, 2] }, duration },
+    run: ({ parameters }) => ({ outputs: { out: dc(parameters) } }),
   }),
   defineNode({
     ...source,
