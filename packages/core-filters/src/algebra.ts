@@ -6,8 +6,10 @@ import {
   SplinewireError,
 } from "@splinewire/signal";
 import { impulseResponse } from "./apply.ts";
+import { causalRadiusFor, polesByDirection } from "./direction.ts";
 import { convolveSequences } from "./fir.ts";
 import { noiseGain } from "./gain.ts";
+import { settles } from "./growth.ts";
 import { polynomialRoots } from "./roots.ts";
 
 const MAX_ROOTS = 512;
@@ -41,17 +43,20 @@ export function factorFilter(filter: DiscreteFilter): DigitalFilter {
 
 /**
  * The filter as FIR taps. An IIR response is cut off where it has fallen to `precision` of its peak, 1e-17 by
- * default. Refuses a pole on or very near the unit circle.
+ * default. Refuses a pole on or very near the unit circle, and a response that grows.
  */
 export function toFir(filter: DiscreteFilter, precision = 1e-17): FirFilter {
   if ("taps" in filter) return filter;
   const { channels, start, rate } = impulseResponse(filter, {
-    precision: (precision * noiseGain(filter)) / 10 || precision,
+    precision: (settles(filter) && (precision * noiseGain(filter)) / 10) || precision,
   });
   return trimmed({ taps: Array.from(channels[0]), delay: Math.round(start * rate), rate }, precision);
 }
 
-/** One filter after the other. They must have the same rate, which is not checked. */
+/**
+ * One filter after the other. They must have the same rate, which is not checked. Every pole keeps its direction,
+ * so a growing pole that lies beyond an anticausal one is refused.
+ */
 export function cascadeFilters(first: DigitalFilter, second: DiscreteFilter): DigitalFilter;
 /** The same for any two. The result has taps if both do, and otherwise zeros and poles. */
 export function cascadeFilters(first: DiscreteFilter, second: DiscreteFilter): DiscreteFilter;
@@ -64,12 +69,18 @@ export function cascadeFilters(first: DiscreteFilter, second: DiscreteFilter): D
     };
   const a = factorFilter(first);
   const b = factorFilter(second);
+  const parts = [a, b].map(polesByDirection);
   return {
     zeros: [...a.zeros, ...b.zeros],
     poles: [...a.poles, ...b.poles],
     gain: a.gain * b.gain,
     delay: a.delay + b.delay,
     rate: a.rate,
+    ...causalRadiusFor(
+      parts.flatMap(({ forward }) => forward),
+      parts.flatMap(({ backward }) => backward),
+      "Give the two-sided filter a latency, which makes it causal.",
+    ),
   };
 }
 
@@ -84,12 +95,13 @@ export function alternateFilter(filter: DiscreteFilter): DiscreteFilter {
   const signed = (value: number, power: number): number => (power % 2 ? 0 - value : value);
   if ("taps" in filter)
     return { ...filter, taps: filter.taps.map((tap, k) => signed(tap, k + filter.delay)) };
-  const { zeros, poles, gain, delay, rate } = filter;
+  const { zeros, poles, gain, delay, rate, causalRadius } = filter;
   return {
     zeros: zeros.map(complex.neg),
     poles: poles.map(complex.neg),
     gain: signed(gain, delay),
     delay,
     rate,
+    ...(causalRadius && { causalRadius }),
   };
 }

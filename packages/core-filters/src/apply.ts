@@ -16,6 +16,7 @@ import {
   spanOf,
 } from "@splinewire/signal";
 import { extend } from "./boundary.ts";
+import { BACKWARD_LIMIT } from "./growth.ts";
 import { checkMargin, type Plan, type PrecisionOption, planFilter, tailLengthsOf } from "./plan.ts";
 import { responseAtAngle } from "./response.ts";
 
@@ -57,8 +58,13 @@ function filterRange(
       buffers.map((buffer) => buffer.subarray(low - from, high - from)),
     );
   }
-  plan.backward?.(buffers);
-  return buffers.map((buffer) => buffer.subarray(wantedFirst - from, end - plan.delay - from));
+  if (plan.backward) {
+    for (const buffer of buffers) plan.checkOutput?.(buffer, from + plan.delay, BACKWARD_LIMIT);
+    plan.backward(buffers);
+  }
+  const outputs = buffers.map((buffer) => buffer.subarray(wantedFirst - from, end - plan.delay - from));
+  for (const output of outputs) plan.checkOutput?.(output, first);
+  return outputs;
 }
 
 /**
@@ -80,8 +86,9 @@ function filterSettled(
 
 /**
  * Runs a digital filter, IIR or FIR, causal or two-sided, over every channel. The result has the input's
- * length and start. Refuses a filter for another rate and samples that are not finite. A pole on or very near
- * the unit circle is refused too, unless the filter is causal and runs from rest without `tails`.
+ * length and start. Refuses a filter for another rate and samples that are not finite. A filter that never
+ * settles, such as an integrator or an unstable one, runs only from rest and without `tails`, and is refused if
+ * its output overflows. An anticausal pole very near the unit circle is refused.
  * @example
  * ```js
  * import { applyFilter, digitalFilter } from "@splinewire/core-filters";
@@ -114,6 +121,8 @@ export function applyFilter(
     return { ...signal, channels: filterSettled(signal.channels, filter, plan) };
   }
   checkMargin(boundary === "zero" && !tails ? plan.lookahead : Math.max(plan.lookahead, plan.memory), filter);
+  // A bad sample must not be taken for an overflow.
+  if (plan.checkOutput) checkSamples(signal);
 
   const { before, after } = tails ? tailLengthsOf(plan) : { before: 0, after: 0 };
   const end = sampleCount(signal) + after;
@@ -149,7 +158,7 @@ function respondTo(
 
 /**
  * The response to a unit sample at time 0. It starts earlier if the filter looks ahead. A response that never
- * dies away is refused unless it is causal and has a `length`.
+ * dies away is refused unless it has a `length`.
  */
 export function impulseResponse(filter: DiscreteFilter, options: ResponseOptions = {}): SampledSignal {
   return respondTo(filter, "zero", options);

@@ -63,13 +63,21 @@ export function checkProperFilter({ zeros, poles, gain }: AnalogFilter): void {
  * @internal
  */
 export function checkAnalogFilter(filter: AnalogFilter): void {
+  checkStableFilter(filter, "Its response never dies away.");
+}
+
+/**
+ * As `checkAnalogFilter`, with a sentence that says why this use needs a stable filter.
+ * @internal
+ */
+export function checkStableFilter(filter: AnalogFilter, reason: string): void {
   checkProperFilter(filter);
   const unstable = filter.poles.find(([re]) => re >= 0);
   if (unstable) {
     throw new SplinewireError(
       "unstable-filter",
       `The filter is unstable: its pole at ${formatComplex(unstable, 6)} rad/s is not in the left half-plane. ` +
-        "Give every pole a negative real part.",
+        `${reason} Give every pole a negative real part.`,
     );
   }
 }
@@ -89,6 +97,12 @@ export function checkDiscreteFilter(filter: DiscreteFilter): void {
   checkRoots(filter.poles, "pole", MAX_DIGITAL_ORDER);
   checkRoots(filter.zeros, "zero", MAX_DIGITAL_ORDER);
   checkFinite("The filter's gain", filter.gain);
+  const { causalRadius = 1 } = filter;
+  if (!(Number.isFinite(causalRadius) && causalRadius >= 1))
+    throw new SplinewireError(
+      "invalid-argument",
+      `The filter's causalRadius must be a number of at least 1, not ${causalRadius}.`,
+    );
   checkConjugates(filter.poles, "pole");
   checkConjugates(filter.zeros, "zero");
 }

@@ -37,7 +37,7 @@ export function customFilter({ zeros = [], poles = [], gain = 1 }: RootsAndGain)
 
 /**
  * A digital filter from its zeros and poles in the z-plane. Refuses over 512 of either, and a complex root
- * without its conjugate.
+ * without its conjugate. A pole outside the unit circle runs backwards in time, unless `causalRadius` takes it in.
  */
 export function digitalFilter({
   zeros = [],
@@ -45,8 +45,10 @@ export function digitalFilter({
   gain = 1,
   delay = 0,
   rate,
-}: RootsAndGain & Timing): DigitalFilter {
-  const filter = { zeros: zeros.map(complex.from), poles: poles.map(complex.from), gain, delay, rate };
+  causalRadius,
+}: RootsAndGain & Timing & Pick<DigitalFilter, "causalRadius">): DigitalFilter {
+  const roots = { zeros: zeros.map(complex.from), poles: poles.map(complex.from) };
+  const filter = { ...roots, gain, delay, rate, ...(causalRadius !== undefined && { causalRadius }) };
   checkDiscreteFilter(filter);
   return filter;
 }
@@ -58,7 +60,24 @@ export function firFilter(taps: ArrayLike<number>, { rate, delay = 0 }: Timing):
   return filter;
 }
 
-/** The inverse filter, `1 / H(z)`. Zeros outside the unit circle become anticausal poles. */
-export function invertFilter({ zeros, poles, gain, delay, rate }: DigitalFilter): DigitalFilter {
-  return { zeros: poles, poles: zeros, gain: 1 / gain, delay: 0 - delay, rate };
+/**
+ * The inverse filter, `1 / H(z)`. Zeros outside the unit circle, or beyond `causalRadius` if there is one, become
+ * anticausal poles.
+ */
+export function invertFilter({
+  zeros,
+  poles,
+  gain,
+  delay,
+  rate,
+  causalRadius,
+}: DigitalFilter): DigitalFilter {
+  return {
+    zeros: poles,
+    poles: zeros,
+    gain: 1 / gain,
+    delay: 0 - delay,
+    rate,
+    ...(causalRadius && { causalRadius }),
+  };
 }

@@ -1,4 +1,5 @@
 import { complex, type DigitalFilter } from "@splinewire/signal";
+import { grows } from "./growth.ts";
 import { responseAtAngle } from "./response.ts";
 
 /**
@@ -60,7 +61,10 @@ function gradedAngles({ poles, zeros }: Roots): number[] {
   return angles;
 }
 
-/** The largest gain at any frequency, however narrow the peak. For FIR taps, call `factorFilter` first. */
+/**
+ * The largest gain at any frequency, however narrow the peak. An integrator's is Infinity. For FIR taps, call
+ * `factorFilter` first.
+ */
 export function peakGain(filter: DigitalFilter): {
   /** An amplitude ratio, not decibels. */
   gain: number;
@@ -74,8 +78,9 @@ export function peakGain(filter: DigitalFilter): {
   return { gain: value, frequency: (at * filter.rate) / (2 * Math.PI) };
 }
 
-/** The factor by which the RMS of white noise grows: an amplitude ratio, not decibels. */
+/** The factor by which the RMS of white noise grows: an amplitude ratio, not decibels. Infinity if the response grows. */
 export function noiseGain(filter: DigitalFilter): number {
+  if (grows(filter) || complex.abs(responseAtAngle(filter, 0)) === Infinity) return Infinity;
   return rmsOverAngles((angle) => complex.abs(responseAtAngle(filter, angle)), filter);
 }
 

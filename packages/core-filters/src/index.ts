@@ -7,6 +7,7 @@
  * - An analog filter is `H(s) = gain · ∏(s − zero) / ∏(s − pole)`, with roots in rad/s.
  * - A digital filter is `H(z) = gain · z^−delay · ∏(1 − zero/z) / ∏(1 − pole/z)`, or FIR `taps` after a `delay`.
  *   A pole outside the unit circle is anticausal: it runs backwards in time, so the filter is stable and two-sided.
+ *   Poles out to its optional `causalRadius` run forwards instead, as an unstable plant's do.
  * - Cutoffs, rates and frequencies are in hertz. Order counts poles. A complex number is `[re, im]`.
  * - No function changes its input. To refuse is to throw a `SplinewireError`, with a `code` and a message fit to
  *   show. That class, and the types of signals and filters, are in `@splinewire/signal`.
@@ -27,6 +28,7 @@ export {
   checkDiscreteFilter,
   checkProperFilter,
   checkRoots,
+  checkStableFilter,
   MAX_ORDER,
 } from "./checks.ts";
 export { checkConjugates, hasConjugates } from "./conjugates.ts";
@@ -40,12 +42,14 @@ export {
   type Timing,
 } from "./custom.ts";
 export { filterReach, type Reach } from "./deprecated.ts";
+export { causalRadiusFor, isCausal, polesByDirection } from "./direction.ts";
 export { type BigComplex, bigFromNumber, bigMagnitude, bigToComplex } from "./dyadic.ts";
 export { createFft, fftSize, type Transform } from "./fft.ts";
 export { convolveSequences } from "./fir.ts";
 export { gaussLegendre, maximise, noiseGain, peakGain, rmsOverAngles } from "./gain.ts";
+export { growthWarnings, settles } from "./growth.ts";
 export { parseFilter, parseFilterJson, toDiscreteFilter } from "./parse-filter.ts";
-export { forwardPass, isCausal, type PrecisionOption, type TailLengths, tailLengths } from "./plan.ts";
+export { forwardPass, type PrecisionOption, type TailLengths, tailLengths } from "./plan.ts";
 export { BANDS, type Band, type BandOptions } from "./prototypes/bands.ts";
 export {
   type AttenuationOption,

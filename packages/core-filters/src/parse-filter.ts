@@ -101,15 +101,17 @@ export function parseFilterJson(source: string | Uint8Array): AnalogFilter {
 
 /**
  * A digital filter from parsed JSON with either `zeros`, `poles` and `gain`, or `taps`. `delay` is 0 and
- * `rate` 1 by default, but roots with neither are refused as analog. Other fields are ignored.
+ * `rate` 1 by default, but roots with neither are refused as analog. `causalRadius` is kept, and
+ * other fields are ignored.
  */
 export function toDiscreteFilter(json: unknown): DiscreteFilter {
-  const { zeros, poles, gain, taps, delay, rate } = (json ?? {}) as Record<string, unknown>;
+  const { zeros, poles, gain, taps, delay, rate, causalRadius } = (json ?? {}) as Record<string, unknown>;
   if (delay === undefined && rate === undefined && taps === undefined)
     refuse('A digital filter is needed, with a "delay" and a "rate". `splinewire design --json` prints one.');
   const timing = { delay: (delay ?? 0) as number, rate: (rate ?? 1) as number };
   if (taps !== undefined)
     return Array.isArray(taps) ? firFilter(taps, timing) : refuse('"taps" must be a list of numbers.');
   if (typeof gain !== "number") refuse('"gain" must be a number.');
-  return digitalFilter({ zeros: rootsOf(zeros, "zeros"), poles: rootsOf(poles, "poles"), gain, ...timing });
+  const roots = { zeros: rootsOf(zeros, "zeros"), poles: rootsOf(poles, "poles") };
+  return digitalFilter({ ...roots, gain, ...timing, causalRadius: causalRadius as number | undefined });
 }

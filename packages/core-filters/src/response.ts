@@ -15,7 +15,12 @@ export type Filter = AnalogFilter | DiscreteFilter;
  */
 export const isDiscrete = (filter: Filter): filter is DiscreteFilter => "delay" in filter;
 
-/** Multiplies and divides in turn, since either product alone may overflow. */
+const isNonzero = ([re, im]: Complex): boolean => re !== 0 || im !== 0;
+
+/**
+ * Multiplies and divides in turn, since either product alone may overflow. Factors of zero cancel in pairs, and
+ * one that is left in the denominator gives `[Infinity, 0]`.
+ */
 export function ratioOfProducts(
   gain: number,
   numerator: readonly Complex[],
@@ -25,7 +30,11 @@ export function ratioOfProducts(
   for (let k = 0; k < Math.max(numerator.length, denominator.length); k++) {
     value = complex.mul(value, complex.div(numerator[k] ?? complex.ONE, denominator[k] ?? complex.ONE));
   }
-  return value;
+  if (!Number.isNaN(value[0]) || denominator.every(isNonzero)) return value;
+  const [factors, divisors] = [numerator.filter(isNonzero), denominator.filter(isNonzero)];
+  const excess = denominator.length - divisors.length - (numerator.length - factors.length);
+  if (excess < 0 || gain === 0) return complex.ZERO;
+  return excess > 0 ? [Infinity, 0] : ratioOfProducts(gain, factors, divisors);
 }
 
 /**
@@ -57,10 +66,14 @@ export function responseAtAngle(filter: DiscreteFilter, angle: number): Complex 
   const { zeros, poles, gain, delay } = filter;
   const from = (root: Complex): Complex => fromRoot(angle, root);
   const phasor = complex.polar(1, angle * (poles.length - zeros.length - delay));
-  return complex.mul(ratioOfProducts(gain, zeros.map(from), poles.map(from)), phasor);
+  const ratio = ratioOfProducts(gain, zeros.map(from), poles.map(from));
+  return ratio[0] === Infinity ? ratio : complex.mul(ratio, phasor);
 }
 
-/** The complex gain `[re, im]` of an analog or digital filter, at frequencies in hertz. */
+/**
+ * The complex gain `[re, im]` of an analog or digital filter, at frequencies in hertz. Exactly on a pole it is
+ * `[Infinity, 0]`.
+ */
 export function frequencyResponse(filter: Filter, frequencies: ArrayLike<number>): Complex[] {
   return Array.from(frequencies, (frequency) =>
     isDiscrete(filter)

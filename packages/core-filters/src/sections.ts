@@ -1,5 +1,6 @@
 import { type AnalogFilter, type Complex, complex } from "@splinewire/signal";
 import { pairConjugates } from "./conjugates.ts";
+import { ROUNDING } from "./direction.ts";
 
 /** A biquad: up to two poles and two zeros. Two of a kind are both real, or conjugates. */
 export interface Section {
@@ -87,7 +88,14 @@ function probesOf(roots: readonly Complex[], plane: "s" | "z", zeroCount: number
   }
   const intervals = Math.max(16, zeroCount);
   const even = Array.from({ length: intervals + 1 }, (_, k) => (Math.PI * k) / intervals);
-  return [...even, ...roots.map(complex.arg)].map((angle) => complex.polar(1, angle));
+  // On a pole that never settles the gain has no bound, and would outweigh every other probe. So it steps outside.
+  const unsettled = roots.filter((root) => complex.abs(root) >= 1 - ROUNDING);
+  return [...even, ...roots.map(complex.arg)].map((angle) => {
+    const probe = complex.polar(1, angle);
+    return unsettled.some((pole) => complex.distance(probe, pole) < 1e-9)
+      ? complex.scale(probe, 1.01)
+      : probe;
+  });
 }
 
 /**

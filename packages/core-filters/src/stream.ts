@@ -1,10 +1,12 @@
 import { checkBlock, type DiscreteFilter, type Stream } from "@splinewire/signal";
+import { BACKWARD_LIMIT } from "./growth.ts";
 import { checkMargin, type PrecisionOption, planFilter, tailLengthsOf } from "./plan.ts";
 
 /**
  * Filters one channel block by block, from rest. `process` returns the output `latency` samples behind its
  * input, and `flush` the rest. Any split into blocks gives `applyFilter`'s result, to the precision. Refuses
- * samples that are not finite, and a two-sided filter with a pole on or very near the unit circle.
+ * samples that are not finite, an anticausal pole very near the unit circle, and an output that grows until
+ * it overflows.
  * @example
  * ```js
  * import { filterStream, firFilter } from "@splinewire/core-filters";
@@ -35,10 +37,16 @@ export function filterStream(filter: DiscreteFilter, options: PrecisionOption = 
     received += input.length;
 
     const ready = Math.max(0, received - latency - emitted);
+    const first = emitted;
     emitted += ready;
     pending = joined.slice(skipped + ready);
-    if (ready > 0) plan.backward?.([joined]);
-    return joined.slice(skipped, skipped + ready);
+    if (ready > 0 && plan.backward) {
+      plan.checkOutput?.(joined, first - skipped, BACKWARD_LIMIT);
+      plan.backward([joined]);
+    }
+    const output = joined.slice(skipped, skipped + ready);
+    plan.checkOutput?.(output, first);
+    return output;
   }
 
   function reset(): void {

@@ -7,7 +7,8 @@ import {
   formatQuantity,
   SplinewireError,
 } from "@splinewire/signal";
-import { checkAnalogFilter } from "./checks.ts";
+import { checkProperFilter } from "./checks.ts";
+import { causalRadiusFor } from "./direction.ts";
 import { frequencyResponse, ratioOfProducts } from "./response.ts";
 
 function checkBelowNyquist(name: string, frequency: number, rate: number): void {
@@ -32,7 +33,8 @@ export interface BilinearOptions {
 
 /**
  * An IIR filter from an analog one by the bilinear (Tustin) transform, `s = c (1 − 1/z) / (1 + 1/z)`, which
- * warps the frequency axis. With no prewarping, c is twice the rate. Refuses an unstable or improper filter.
+ * warps the frequency axis. With no prewarping, c is twice the rate. Every pole runs forwards, so an
+ * unstable filter stays unstable. Refuses an improper filter, and a pole at s = c.
  * @example
  * ```js
  * import { bilinear, customFilter } from "@splinewire/core-filters";
@@ -43,7 +45,7 @@ export interface BilinearOptions {
  * ```
  */
 export function bilinear(filter: AnalogFilter, { rate, prewarp = 0 }: BilinearOptions): DigitalFilter {
-  checkAnalogFilter(filter);
+  checkProperFilter(filter);
   checkPositive("The rate", rate);
   checkBelowNyquist("The prewarping frequency", prewarp, rate);
   const c: Complex = [
@@ -55,12 +57,14 @@ export function bilinear(filter: AnalogFilter, { rate, prewarp = 0 }: BilinearOp
   const finite = filter.zeros.filter((zero) => !complex.equal(zero, c));
   const gainFactor = (root: Complex): Complex =>
     complex.equal(root, c) ? complex.scale(c, -2) : complex.sub(c, root);
+  const poles = filter.poles.map(map);
   return {
     zeros: [...finite.map(map), ...filter.poles.slice(filter.zeros.length).map((): Complex => [-1, 0])],
-    poles: filter.poles.map(map),
+    poles,
     gain: ratioOfProducts(filter.gain, filter.zeros.map(gainFactor), filter.poles.map(gainFactor))[0],
     delay: filter.zeros.length - finite.length,
     rate,
+    ...causalRadiusFor(poles),
   };
 }
 
@@ -69,7 +73,7 @@ export interface MatchedZOptions {
   readonly rate: number;
   /**
    * The frequency, in hertz and below Nyquist, at which the gains agree. By default one in the passband,
-   * which is 0 Hz for a low-pass filter.
+   * which is 0 Hz for a low-pass filter or an integrator. On a pole, the gains agree in the limit.
    */
   readonly matchAt?: number;
 }
@@ -85,17 +89,35 @@ function passbandFrequency(filter: AnalogFilter, rate: number): number {
 
 /**
  * An IIR filter from an analog one by the matched-z transform, which maps every pole and zero through
- * `z = exp(s / rate)`. Refuses an unstable or improper filter, and a `matchAt` where the gain is zero.
+ * `z = exp(s / rate)`. Every pole runs forwards. Refuses an improper filter, and a `matchAt` where the gain is
+ * zero.
  */
 export function matchedZ(filter: AnalogFilter, { rate, matchAt }: MatchedZOptions): DigitalFilter {
-  checkAnalogFilter(filter);
+  checkProperFilter(filter);
   checkPositive("The rate", rate);
   const frequency = matchAt ?? passbandFrequency(filter, rate);
   checkBelowNyquist("The matching frequency", frequency, rate);
   const map = (root: Complex): Complex => complex.exp(complex.scale(root, 1 / rate));
-  const unscaled = { zeros: filter.zeros.map(map), poles: filter.poles.map(map), gain: 1, delay: 0, rate };
-  const [wanted] = frequencyResponse(filter, [frequency]);
-  const gain = complex.abs(wanted) / complex.abs(frequencyResponse(unscaled, [frequency])[0]);
+  const imageOf = ({ zeros, poles }: AnalogFilter): DigitalFilter => ({
+    zeros: zeros.map(map),
+    poles: poles.map(map),
+    gain: 1,
+    delay: 0,
+    rate,
+  });
+  const unscaled = imageOf(filter);
+  const direction = causalRadiusFor(unscaled.poles);
+  // On a pole both gains are infinite. The roots there are left out, since (s - root) / (1 - e^root / z) tends to the rate.
+  const omega = 2 * Math.PI * frequency;
+  const isApart = (root: Complex): boolean => complex.distance(root, [0, omega]) > 1e-12 * omega;
+  const rest = filter.poles.every(isApart)
+    ? filter
+    : { ...filter, zeros: filter.zeros.filter(isApart), poles: filter.poles.filter(isApart) };
+  const excess = filter.poles.length - rest.poles.length - (filter.zeros.length - rest.zeros.length);
+  const [wanted, found] = [rest, imageOf(rest)].map((each) =>
+    complex.abs(frequencyResponse(each, [frequency])[0]),
+  );
+  const gain = wanted / found / rate ** excess;
   if (!(gain > 0 && Number.isFinite(gain))) {
     throw new SplinewireError(
       "singular",
@@ -103,5 +125,5 @@ export function matchedZ(filter: AnalogFilter, { rate, matchAt }: MatchedZOption
     );
   }
   // Each factor (s - root) and its image (1 - e^root / z) have the same sign, so the gain keeps its own.
-  return { ...unscaled, gain: Math.sign(filter.gain) * gain };
+  return { ...unscaled, gain: Math.sign(filter.gain) * gain, ...direction };
 }

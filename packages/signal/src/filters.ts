@@ -13,6 +13,7 @@ export interface AnalogFilter {
 /**
  * An IIR or FIR filter in zero-pole-gain form: `H(z) = gain * z^-delay * prod(1 - zero/z) / prod(1 - pole/z)`. A
  * pole outside the unit circle is anticausal: it runs backwards in time, so the filter is stable and two-sided.
+ * `causalRadius` moves that border outwards.
  */
 export interface DigitalFilter {
   /** In the z-plane. */

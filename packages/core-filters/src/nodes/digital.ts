@@ -1,6 +1,9 @@
 import { defineNode, frequencyParameter } from "@splinewire/graph";
+import type { DigitalFilter } from "@splinewire/signal";
 import { applyFilter } from "../apply.ts";
 import { digitalFilter, firFilter } from "../custom.ts";
+import { causalRadiusFor } from "../direction.ts";
+import { growthWarnings } from "../growth.ts";
 import { DEFAULT_PRECISION } from "../plan.ts";
 import { bilinear, matchedZ } from "../transforms.ts";
 import { boundaryParameter, rateParameter } from "./parameters.ts";
@@ -17,11 +20,16 @@ const delay = {
   max: 1e6,
 } as const;
 
+const designed = (filter: DigitalFilter): { outputs: { filter: DigitalFilter }; warnings: string[] } => ({
+  outputs: { filter },
+  warnings: growthWarnings(filter),
+});
+
 export const digital = defineNode({
   id: "filters.digital",
   title: "Digital poles and zeros",
   category: "Filter design",
-  help: "A digital filter from its roots, which can be dragged. A pole outside the unit circle runs backwards in time.",
+  help: "A digital filter from its roots, which can be dragged. A pole outside the unit circle runs backwards in time, unless every pole is set to run forwards.",
   equation: String.raw`H(z)=g\,z^{-d}\,\frac{\prod(1-z_k z^{-1})}{\prod(1-p_k z^{-1})}`,
   inputs: {},
   outputs,
@@ -31,8 +39,15 @@ export const digital = defineNode({
     gain: { type: "number", title: "Gain", default: 0.5 },
     delay,
     rate: rateParameter,
+    causal: {
+      type: "boolean",
+      title: "Every pole runs forwards",
+      default: false,
+      help: "A pole outside the unit circle then makes the response grow, as an unstable plant's does.",
+    },
   },
-  run: ({ parameters }) => ({ outputs: { filter: digitalFilter(parameters) } }),
+  run: ({ parameters }) =>
+    designed(digitalFilter({ ...parameters, ...(parameters.causal && causalRadiusFor(parameters.poles)) })),
 });
 
 export const fir = defineNode({
@@ -63,7 +78,7 @@ export const bilinearNode = defineNode({
     rate: rateParameter,
     prewarp: frequencyParameter("Prewarp at", null, { help: "Where the two responses agree. Empty for DC." }),
   },
-  run: ({ inputs, parameters }) => ({ outputs: { filter: bilinear(inputs.filter, parameters) } }),
+  run: ({ inputs, parameters }) => designed(bilinear(inputs.filter, parameters)),
 });
 
 export const matchedZNode = defineNode({
@@ -81,7 +96,7 @@ export const matchedZNode = defineNode({
       help: "Empty for a frequency in the passband.",
     }),
   },
-  run: ({ inputs, parameters }) => ({ outputs: { filter: matchedZ(inputs.filter, parameters) } }),
+  run: ({ inputs, parameters }) => designed(matchedZ(inputs.filter, parameters)),
 });
 
 export const apply = defineNode({
@@ -110,5 +125,8 @@ export const apply = defineNode({
     },
   },
   inLoop: ({ inputs }) => ({ kind: "digitalFilter", filter: inputs.filter }),
-  run: ({ inputs, parameters }) => ({ outputs: { out: applyFilter(inputs.in, inputs.filter, parameters) } }),
+  run: ({ inputs, parameters }) => ({
+    outputs: { out: applyFilter(inputs.in, inputs.filter, parameters) },
+    warnings: growthWarnings(inputs.filter),
+  }),
 });
