@@ -16,3 +16,5 @@ export { mapChannels, matchChannels } from "./signals/channels.ts";
 export { shiftTerm } from "./signals/combine.ts";
 export { switchOnTerm } from "./signals/switch-on.ts";
 export { breakRate, breakTimes, hasBeginning, poleExcess, polesOf } from "./signals/traits.ts";
+export { checkCorrectable } from "./design/corrections.ts";
+export { responseSpan } from "./signals/responses.ts";

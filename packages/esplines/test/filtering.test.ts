@@ -320,7 +320,6 @@ describe("bad designs", () => {
   });
 
   test.each([
-    [{ zeros: [], poles: [[1, 0]], gain: 1 }, /unstable: its pole at 1 rad\/s/],
     [
       {
         zeros: [

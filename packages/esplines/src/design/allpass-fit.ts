@@ -3,7 +3,7 @@
 // The all-pass filter is fitted by least squares on the equation error, reweighted so that it approaches the
 // phase error. See Lang and Laakso, "Simple and Robust Method for the Design of Allpass Filters Using
 // Least-Squares Phase Error Criterion", 1994.
-import { polynomialRoots, responseAtAngle } from "@splinewire/core-filters";
+import { polesByDirection, polynomialRoots, responseAtAngle } from "@splinewire/core-filters";
 import { type Complex, complex, type DigitalFilter } from "@splinewire/signal";
 import { Matrix, QrDecomposition } from "ml-matrix";
 
@@ -63,7 +63,7 @@ function weightedAngles(filter: DigitalFilter, count: number): { angle: number; 
   const peak = Math.max(...gains) || 1;
   return angles.map((angle, k) => ({
     angle,
-    weight: ((Math.cos(angle / 2) ** 3 + 1e-3) / (angle + 0.1)) * Math.sqrt(gains[k] / peak + 0.01),
+    weight: ((Math.cos(angle / 2) ** 3 + 1e-3) / (angle + 0.1)) * Math.sqrt((gains[k] / peak || 0) + 0.01),
   }));
 }
 
@@ -71,11 +71,15 @@ function weightedAngles(filter: DigitalFilter, count: number): { angle: number; 
  * Zeros well outside the unit circle come from sampling, and lie far from the passband. Reflecting them
  * inside frees their delay for the all-pass filter.
  */
-const shouldReflect = (zero: Complex): boolean => complex.abs(zero) > (zero[0] < 0 ? 1 / MAX_RADIUS : 2);
+const isFarOutside = (zero: Complex): boolean => complex.abs(zero) > (zero[0] < 0 ? 1 / MAX_RADIUS : 2);
 
 /** The causal filter with the same gain at every frequency, and nearly the same phase. The delay must not be negative. */
 export function causalWithSameGain(filter: DigitalFilter): DigitalFilter {
-  const outerPoles = filter.poles.filter((pole) => complex.abs(pole) > 1);
+  const { causalRadius } = filter;
+  const outerPoles = polesByDirection(filter).backward;
+  // A zero among growing poles sets how strongly they are driven, so it stays.
+  const shouldReflect = (zero: Complex): boolean =>
+    isFarOutside(zero) && complex.abs(zero) > (causalRadius ?? 1);
   const outerZeros = filter.zeros.filter(shouldReflect);
   const [innerPoles, innerZeros] = [outerPoles, outerZeros].map((roots) => roots.map(complex.inverse));
   const slowestRadius = Math.max(...innerPoles.map(complex.abs));
@@ -118,5 +122,6 @@ export function causalWithSameGain(filter: DigitalFilter): DigitalFilter {
     gain: ((filter.gain * scaleOf(outerZeros)) / scaleOf(outerPoles)) * scaleOf(allpassPoles),
     delay: delay + poles.length - allpassPoles.length,
     rate: filter.rate,
+    ...(causalRadius && { causalRadius }),
   };
 }

@@ -19,6 +19,8 @@ export function causalForm(filter: DigitalFilter): DigitalFilter {
   const truncated = causalPart(filter);
   const isHarmless = [0, ...comparisonAngles([...filter.zeros, ...filter.poles]), Math.PI].every((angle) => {
     const wanted = responseAtAngle(filter, angle);
+    // Both have the same pole there, with the same residue.
+    if (complex.abs(wanted) === Infinity) return true;
     return complex.distance(responseAtAngle(truncated, angle), wanted) <= HARMLESS * complex.abs(wanted);
   });
   return isHarmless ? truncated : causalWithSameGain(filter);

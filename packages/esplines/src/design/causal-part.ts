@@ -1,4 +1,4 @@
-import { integerPolynomialRoots } from "@splinewire/core-filters";
+import { integerPolynomialRoots, polesByDirection } from "@splinewire/core-filters";
 import { type Complex, complex, type DigitalFilter } from "@splinewire/signal";
 import { expand, scaleTaps, sumTaps } from "./exact-taps.ts";
 
@@ -29,13 +29,14 @@ function tapsThrough(points: readonly Complex[], valueAt: (z: Complex) => Comple
 
 /**
  * The filter with its impulse response set to zero before time 0, which is the nearest causal filter in mean
- * square. Its delay must not be negative, and its poles outside the unit circle must be simple.
+ * square. Its delay must not be negative, and its anticausal poles must be simple.
  */
 export function causalPart(filter: DigitalFilter): DigitalFilter {
-  const outside = filter.poles.filter((pole) => complex.abs(pole) > 1);
+  const { forward: poles, backward: outside } = polesByDirection(filter);
   if (outside.length === 0) return filter;
-  const poles = filter.poles.filter((pole) => !outside.includes(pole));
-  const slowest = Math.min(...outside.map(complex.abs));
+  const { causalRadius } = filter;
+  // What is cut off counts against a response that may grow.
+  const slowest = Math.min(...outside.map(complex.abs)) / (causalRadius ?? 1);
   const ahead = Math.min(filter.delay, MAX_LOOKAHEAD, Math.ceil(-Math.log(NEGLIGIBLE) / Math.log(slowest)));
   // The anticausal part of the response has these taps as its numerator, and the outside poles as its denominator.
   const anticausal = tapsThrough(outside, (z) =>
@@ -59,5 +60,12 @@ export function causalPart(filter: DigitalFilter): DigitalFilter {
     zeros.splice(distances.indexOf(Math.min(...distances)), 1);
   }
   const gain = filter.gain * (Number(ahead === 0) - anticausal[0]);
-  return { zeros, poles, gain, delay: filter.delay - ahead, rate: filter.rate };
+  return {
+    zeros,
+    poles,
+    gain,
+    delay: filter.delay - ahead,
+    rate: filter.rate,
+    ...(causalRadius && { causalRadius }),
+  };
 }

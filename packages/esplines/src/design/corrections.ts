@@ -1,4 +1,5 @@
 // Equation numbers are from Unser, "Cardinal Exponential Splines: Part II—Think Analog, Act Digital", 2005.
+import { checkStableFilter } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
   complex,
@@ -29,7 +30,7 @@ export interface Correction extends DigitalFilter, FilterFigures {
 
 /**
  * What every correction takes. With neither `snr` nor `maxGain`, a system that has no response at 0 Hz or at
- * Nyquist is refused.
+ * Nyquist is refused. So is always a filter with an integrator or an unstable pole.
  */
 export interface CorrectionOptions extends InverseOptions {
   /** The sample rate, in hertz. */
@@ -43,6 +44,11 @@ export interface CorrectionOptions extends InverseOptions {
 
 function refuse(cause: string): never {
   throw new SplinewireError("singular", `The correction is singular: ${cause}.`);
+}
+
+/** Refuses a filter with an integrator or an unstable pole. */
+export function checkCorrectable(filter: AnalogFilter): void {
+  checkStableFilter(filter, "A correction cannot undo it, since any noise or rounding would stay or grow.");
 }
 
 function checkInvertible(
@@ -74,6 +80,7 @@ function invertChain(
   options: CorrectionOptions,
 ): Correction {
   const chain = checkedChain(basis, filters, options.rate);
+  filters.forEach(checkCorrectable);
   const { phase, warnings } = choosePhase((each) => coefficientsToSamples(chain, each), options.phase);
   const response = coefficientsToSamples(chain, phase);
   if (!Number.isFinite(1 / response.gain))

@@ -1,12 +1,14 @@
 import { responseAtAngle, transferAt } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
+  type Complex,
   complex,
   type DigitalFilter,
   formatQuantity,
   fromDecibels,
   toDecibels,
 } from "@splinewire/signal";
+import { isUndamped } from "../basis/undamped.ts";
 import { comparisonAngles } from "./comparison-grid.ts";
 
 /** How far a causal discretisation is from the analog filter, from 0 Hz to 0.45 of the rate. */
@@ -54,9 +56,24 @@ interface Deviation {
 function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogFilter): Deviation[] {
   const { rate } = causal;
   const roots = [...analog.poles, ...analog.zeros].map((root) => complex.scale(root, 1 / rate));
-  const angles = comparisonAngles(roots.filter(([re]) => re < 100).map(complex.exp));
-  const analogGain = (angle: number): number => complex.abs(transferAt(analog, [0, angle * rate]));
+  // A pole on the imaginary axis has an infinite peak, whose floor would hide every error. So both gains are
+  // compared with such poles divided out, and not exactly on one.
+  const undamped = analog.poles.filter(isUndamped).map((pole) => complex.scale(pole, 1 / rate));
+  const damped = {
+    zeros: analog.zeros,
+    poles: analog.poles.filter((pole) => !isUndamped(pole)),
+    gain: undamped.reduce((gain) => gain / rate, analog.gain),
+  };
+  const divisor = (angle: number): number =>
+    undamped.reduce((product, pole) => product * complex.distance([0, angle], pole), 1);
+  const isOn = (pole: Complex, angle: number): boolean =>
+    complex.distance(complex.exp(pole), complex.polar(1, angle)) < 1e-6 * angle;
+  const angles = comparisonAngles(roots.filter(([re]) => re < 100).map(complex.exp)).filter(
+    (angle) => !undamped.some((pole) => isOn(pole, angle)),
+  );
+  const analogGain = (angle: number): number => complex.abs(transferAt(damped, [0, angle * rate]));
   const peak = Math.max(...angles.map(analogGain)) || 1;
+  const wholePeak = Math.max(...angles.map((angle) => analogGain(angle) / divisor(angle))) || 1;
   return angles.map((angle) => {
     const sides = [analogGain(angle * THIRD_OCTAVE), analogGain(angle / THIRD_OCTAVE)];
     const around = Math.max(...sides);
@@ -66,9 +83,9 @@ function deviations(causal: DigitalFilter, exact: DigitalFilter, analog: AnalogF
     const phaseError = wanted > floor ? complex.arg(complex.div(found, responseAtAngle(exact, angle))) : 0;
     return {
       frequency: Number(((angle * rate) / (2 * Math.PI)).toPrecision(12)),
-      decibels: toDecibels(Math.max(floor, complex.abs(found)) / Math.max(floor, wanted)),
+      decibels: toDecibels(Math.max(floor, complex.abs(found) * divisor(angle)) / Math.max(floor, wanted)),
       degrees: Math.abs((180 * phaseError) / Math.PI) || 0,
-      level: wanted / peak,
+      level: wanted / divisor(angle) / wholePeak,
       inNotch: Math.min(...sides) > 10 * wanted,
     };
   });

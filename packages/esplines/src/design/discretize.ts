@@ -1,11 +1,12 @@
 // The filters R2 and R12 are from Section IV-B of Unser, "Cardinal Exponential Splines: Part II—Think Analog,
 // Act Digital", 2005.
-import { checkAnalogFilter, digitalFilter } from "@splinewire/core-filters";
+import { causalRadiusFor, checkProperFilter, digitalFilter } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
   checkPositive,
   complex,
   type DigitalFilter,
+  formatQuantity,
   type SplineBasis,
   type SplineTerm,
   SplinewireError,
@@ -36,7 +37,7 @@ export function coefficientsToSamples(chain: Chain, phase = 0): DigitalFilter {
 export function checkedChain(basis: SplineBasis, filters: readonly AnalogFilter[], rate: number): Chain {
   checkPositive("The sample rate", rate);
   checkRealBasis(basis);
-  filters.forEach(checkAnalogFilter);
+  filters.forEach(checkProperFilter);
   if (basis.poles.length === 0 && filters.every(({ zeros, poles }) => zeros.length === poles.length)) {
     throw new SplinewireError(
       "improper-filter",
@@ -45,6 +46,19 @@ export function checkedChain(basis: SplineBasis, filters: readonly AnalogFilter[
     );
   }
   return { basis, filters, rate };
+}
+
+/** In nepers a sample. Past this, each sample of the response is lost in the rounding of the next. */
+const MAX_GROWTH = 36;
+
+function checkGrowthPerSample({ poles }: AnalogFilter, rate: number): void {
+  const growth = poles.reduce((sum, [re]) => sum + Math.max(0, re), 0);
+  if (growth > MAX_GROWTH * rate)
+    throw new SplinewireError(
+      "unstable-filter",
+      "The filter's unstable poles grow by more in one sample than double precision can follow. " +
+        `Raise the sample rate above ${formatQuantity(growth / MAX_GROWTH, "Hz", 3)}.`,
+    );
 }
 
 export interface DiscretizeOptions {
@@ -67,8 +81,9 @@ export interface DiscretizeOptions {
 /**
  * The IIR filter whose output is exactly the sampled output of the analog filter, for an input that is a
  * spline: Unser's R12. With a `latency` it is causal, keeps the exact filter's gain to 0.01 dB, and has the
- * fields of `DiscretizationError`. Refuses a basis that cannot interpolate, order 0 with as many zeros as
- * poles, and a latency too short for the phase.
+ * fields of `DiscretizationError`. Integrators and unstable poles run forwards from rest, and the result has a
+ * `causalRadius` if they need one. Refuses a basis that cannot interpolate, order 0 with as many zeros as
+ * poles, a latency too short for the phase, and a pole that grows faster than the spline's look-ahead fades.
  * @example
  * ```js
  * import { customFilter } from "@splinewire/core-filters";
@@ -87,7 +102,9 @@ export function discretize(
   const phase = samplingPhase(basis);
   const { rate, latency, phase: outputPhase = 0 } = options;
   checkPhase(outputPhase);
-  const shifted = coefficientsToSamples(checkedChain(basis, [filter], rate), (phase + outputPhase) % 1);
+  const chain = checkedChain(basis, [filter], rate);
+  checkGrowthPerSample(filter, rate);
+  const shifted = coefficientsToSamples(chain, (phase + outputPhase) % 1);
   const response = { ...shifted, delay: shifted.delay - Math.floor(phase + outputPhase) };
   const kernel = interpolationKernel(basis, phase);
   const exact = digitalFilter({
@@ -95,6 +112,11 @@ export function discretize(
     poles: [...response.poles, ...kernel.zeros],
     gain: response.gain / kernel.gain[0],
     delay: response.delay - kernel.delay,
+    ...causalRadiusFor(
+      response.poles,
+      kernel.zeros.filter((zero) => complex.abs(zero) > 1),
+      "Raise the sample rate, or use a spline of order 2 or less, which does not look ahead.",
+    ),
   });
   if (latency === undefined) return exact;
   checkLatency(latency, 0);

@@ -1,17 +1,17 @@
-import { isCausal, noiseGain, peakGain, tailLengths } from "@splinewire/core-filters";
+import { growthWarnings, isCausal, noiseGain, peakGain, tailLengths } from "@splinewire/core-filters";
 import { type DigitalFilter, formatQuantity, toDecibels } from "@splinewire/signal";
 
 /** What a digital filter costs in practice. */
 export interface FilterFigures {
-  /** The largest gain at any frequency, as an amplitude ratio. */
+  /** The largest gain at any frequency, as an amplitude ratio. An integrator's is Infinity. */
   readonly peakGain: number;
   /** The same in dB. */
   readonly peakGainDb: number;
   /** Where the gain peaks, in hertz. */
   readonly peakFrequency: number;
-  /** The factor by which the RMS of white noise grows. */
+  /** The factor by which the RMS of white noise grows. Infinity for an integrator or an unstable filter. */
   readonly noiseGain: number;
-  /** Whether every pole is inside the unit circle, so that it runs in real time exactly, `latency` behind. */
+  /** Whether every pole runs forwards, so that it runs in real time exactly, `latency` behind. */
   readonly causal: boolean;
   /**
    * In samples: the latency that a correction was given, or else the look-ahead that the filter needs. That
@@ -36,8 +36,12 @@ export function filterFigures(filter: DigitalFilter): FilterFigures {
   const noise = noiseGain(filter);
   const latency = tailLengths(filter, { precision: 1e-9 }).before;
   const decibels = (gain: number): string => formatQuantity(toDecibels(gain), "dB", 4);
-  const warnings: string[] = [];
-  if (!(peakGainDb <= ABSURD_BOOST_DB)) {
+  const warnings = growthWarnings(filter);
+  if (peak.gain === Infinity) {
+    warnings.push(
+      `The gain has no bound at ${formatQuantity(peak.frequency, "Hz", 4)}, where a pole lies on the unit circle.`,
+    );
+  } else if (warnings.length === 0 && !(peakGainDb <= ABSURD_BOOST_DB)) {
     warnings.push(
       `The gain is too high to be of practical use: ${decibels(peak.gain)} at ${formatQuantity(peak.frequency, "Hz", 4)}, ` +
         `and noise grows by ${decibels(noise)}. Give it a gain ceiling, or move the analog cutoff nearer to half the sample rate.`,

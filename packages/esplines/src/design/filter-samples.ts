@@ -1,8 +1,18 @@
-import { applyFilter, type PrecisionOption, stepResponse } from "@splinewire/core-filters";
+import {
+  applyFilter,
+  extend,
+  filterStream,
+  type PrecisionOption,
+  settles,
+  stepResponse,
+} from "@splinewire/core-filters";
 import {
   type AnalogFilter,
+  BOUNDARIES,
   type Boundary,
+  checkOneOf,
   checkSamples,
+  type DigitalFilter,
   type SampledSignal,
   SplinewireError,
   sampleCount,
@@ -15,7 +25,7 @@ import { type DiscretizeOptions, discretize } from "./discretize.ts";
 interface FilterSamplesOptions extends Pick<DiscretizeOptions, "basis">, PrecisionOption {
   /**
    * How the samples continue past their ends. `zero`, the default, starts from rest, and `constant` in the
-   * steady state.
+   * steady state. A filter with an integrator or an unstable pole takes only `zero`.
    */
   readonly boundary?: Boundary;
   /**
@@ -24,6 +34,17 @@ interface FilterSamplesOptions extends Pick<DiscretizeOptions, "basis">, Precisi
    * 0.
    */
   readonly switchOn?: boolean;
+}
+
+/** Filters a signal that starts at 0, and whose last sample is held. */
+function applyHoldingLast(signal: SampledSignal, filter: DigitalFilter, precision?: number): SampledSignal {
+  if (settles(filter)) return applyFilter(signal, filter, { precision, boundary: "constant" });
+  // There is no steady state to start in, so the held part is written out as far as the filter looks ahead.
+  const length = sampleCount(signal);
+  const { latency } = filterStream(filter, { precision });
+  const held = signal.channels.map((samples) => extend(samples, "constant", 0, length + latency));
+  const { channels } = applyFilter({ ...signal, channels: held }, filter, { precision });
+  return { ...signal, channels: channels.map((output) => output.subarray(0, length)) };
 }
 
 /**
@@ -50,6 +71,14 @@ export function filterSamples(
   const { rate } = signal;
   const digital = discretize(filter, { rate, basis });
   const length = sampleCount(signal);
+  if (!switchOn && (boundary ?? "zero") !== "zero" && !settles(digital)) {
+    checkOneOf("The boundary", boundary, BOUNDARIES);
+    throw new SplinewireError(
+      "unstable-filter",
+      `A filter with an integrator, or an undamped or unstable pole, must start from rest, and under the ${boundary} ` +
+        "boundary the signal has no beginning. Use the zero boundary, or switch the input on.",
+    );
+  }
   if (!switchOn || length === 0) return applyFilter(signal, digital, { precision, boundary });
   if (boundary !== undefined || toBasis(basis).poles.length === 0)
     throw new SplinewireError(
@@ -64,7 +93,7 @@ export function filterSamples(
     ...signal,
     channels: signal.channels.map((samples) => samples.map((value) => value - samples[0])),
   };
-  const { channels } = applyFilter(remainder, digital, { precision, boundary: "constant" });
+  const { channels } = applyHoldingLast(remainder, digital, precision);
   const lead = step.length - length;
   return {
     ...signal,

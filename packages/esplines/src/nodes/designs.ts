@@ -1,4 +1,4 @@
-import { applyFilter } from "@splinewire/core-filters";
+import { applyFilter, growthWarnings, settles } from "@splinewire/core-filters";
 import { boundaryParameter } from "@splinewire/core-filters/nodes";
 import { defineNode, type Figure, frequencyParameter, type Report } from "@splinewire/graph";
 import {
@@ -210,9 +210,14 @@ export const designNodes = [
       const { filter: analog, basis = context.parameters.order } = context.inputs;
       const filter = discretize(analog, { ...context.parameters, basis, rate: rateFor(context) });
       // Its gain is the analog filter's own, so a large one is no fault.
-      const { warnings = [] } = filter;
+      const warnings = [...growthWarnings(filter), ...(filter.warnings ?? [])];
       const result = applyAndReport(context, { ...filter, ...filterFigures(filter), warnings }, false);
-      return { ...result, figures: { ...result.figures, ...errorFigures(filter) } };
+      // A filter that never settles has no finite peak or noise gain.
+      const { peakGain: _peak, noiseGain: _noise, ...timing } = result.figures ?? {};
+      return {
+        ...result,
+        figures: { ...(settles(filter) ? result.figures : timing), ...errorFigures(filter) },
+      };
     },
   }),
 ];

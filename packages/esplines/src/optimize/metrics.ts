@@ -1,4 +1,10 @@
-import { checkAnalogFilter, frequencyResponse, groupDelay, maximise } from "@splinewire/core-filters";
+import {
+  checkStableFilter,
+  frequencyResponse,
+  groupDelay,
+  maximise,
+  settles,
+} from "@splinewire/core-filters";
 import {
   type AnalogFilter,
   type Complex,
@@ -137,7 +143,13 @@ export function converterFigures(
   checkOversampling(oversampling);
   if (oversampling === 1) checkBand(band, rate);
   else concerning(`Before ${oversampling} times oversampling`, () => checkBand(band, rate / oversampling));
-  filters.forEach(checkAnalogFilter);
+  const reason = "Ripple, droop and rejection describe a steady state, which it never reaches.";
+  for (const filter of filters) checkStableFilter(filter, reason);
+  if (correction && !settles(correction))
+    throw new SplinewireError(
+      "unstable-filter",
+      `The correction has a pole that never dies away. ${reason} Move the pole inside the unit circle.`,
+    );
   if (correction && !sameRate(correction.rate, rate))
     throw new SplinewireError(
       "rate-mismatch",
