@@ -151,7 +151,8 @@ interface ExportedSpice extends Omit<AnalogCircuit, "stages"> {
 
 /**
  * Writes an analog filter as a SPICE subcircuit. By default it is ideal, made of capacitors and controlled sources.
- * With `series` it has RC, Sallen–Key and Tow–Thomas stages around ideal op-amps. Refuses a gain of zero.
+ * With `series` it has RC, Sallen–Key and Tow–Thomas stages around ideal op-amps. Refuses a gain of zero,
+ * an integrator and an unstable pole.
  *
  * @example
  * ```js

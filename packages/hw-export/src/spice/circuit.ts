@@ -1,4 +1,4 @@
-import { customFilter, transferAt, uniformSource } from "@splinewire/core-filters";
+import { checkStableFilter, customFilter, transferAt, uniformSource } from "@splinewire/core-filters";
 import { type AnalogFilter, checkOneOf, complex, SplinewireError, toDecibels } from "@splinewire/signal";
 import { BOARD_OPTIONS, SERIES } from "../option-table.ts";
 import { idealStage } from "./ideal.ts";
@@ -52,6 +52,10 @@ export function buildCircuit(
   { series, capacitors = series, tolerance = 0, seed = BOARD_OPTIONS.seed.default }: SpiceOptions = {},
 ): AnalogCircuit {
   const design = customFilter(source);
+  checkStableFilter(
+    design,
+    "A circuit's stages are scaled by their peak gains, and its output has no bound.",
+  );
   if (design.gain === 0)
     throw new SplinewireError("invalid-argument", "The filter's gain is zero, so there is nothing to build.");
   const { stages, peak } = stagesOf(design);

@@ -1,9 +1,10 @@
-import { impulseResponse, peakGain, tailLengths, toSections } from "@splinewire/core-filters";
+import { growthWarnings, impulseResponse, peakGain, tailLengths, toSections } from "@splinewire/core-filters";
 import {
   type Complex,
   checkInteger,
   complex,
   type DiscreteFilter,
+  type ErrorCode,
   SplinewireError,
 } from "@splinewire/signal";
 import { MAX_TAPS } from "../option-table.ts";
@@ -38,7 +39,7 @@ export interface LookAheadOptions {
 
 const MAX_SETTLING = 2 ** 22;
 
-function refuse(code: "singular" | "limit-exceeded" | "invalid-argument", message: string): never {
+function refuse(code: ErrorCode, message: string): never {
   throw new SplinewireError(code, message);
 }
 
@@ -105,13 +106,17 @@ export function makeCausal(filter: DiscreteFilter, options: LookAheadOptions = {
     };
   }
 
+  const cure =
+    "Move the pole inside the unit circle, or run the filter with `splinewire filter` or `applyFilter`.";
+  const [growth] = growthWarnings(filter);
+  if (growth) refuse("unstable-filter", `${growth} So its output has no bound and cannot be scaled. ${cure}`);
   const anticausalPoles = filter.poles.filter((pole) => complex.abs(pole) > 1);
   const poles = filter.poles.filter((pole) => complex.abs(pole) > 0 && !anticausalPoles.includes(pole));
   const zeros = filter.zeros.filter((zero) => complex.abs(zero) > 0);
   if (filter.poles.some((pole) => Math.abs(complex.abs(pole) - 1) < 1e-12))
     refuse(
       "singular",
-      "The filter has a pole on the unit circle, so its output has no bound and cannot be scaled.",
+      `The filter has a pole on the unit circle, so its output has no bound and cannot be scaled. ${cure}`,
     );
   const gain = filter.gain / complex.product(anticausalPoles.map(complex.neg))[0];
   const forward = { ...filter, zeros, poles, gain, delay: 0 };

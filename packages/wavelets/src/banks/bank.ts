@@ -30,7 +30,7 @@ export function truncatedFir(filter: DiscreteFilter): FirFilter {
   if (!(before + after <= MOST_TAPS))
     throw new SplinewireError(
       "singular",
-      "A filter of this bank has a pole on or too near the unit circle. Move it away.",
+      "A filter of this bank has a pole on or too near the unit circle, or one that grows. Move it well inside.",
     );
   return toFir(filter);
 }
