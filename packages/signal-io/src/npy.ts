@@ -1,5 +1,6 @@
 import { type ByteSource, interleave, refuseFile } from "@splinewire/bytes";
 import { type FloatType, npyHeader, openHeader } from "@splinewire/npy";
+import { checkFitsFloat32 } from "./float32.ts";
 import type { ReadOptions } from "./options.ts";
 import {
   decodeStrided,
@@ -46,15 +47,15 @@ export function npyEncoder(
   { length, channelNames: { length: count } }: SignalHead,
   type: FloatType = "float64",
 ): Encoder {
+  let done = 0;
   return {
     header: npyHeader(count === 1 ? [length] : [length, count], type),
-    encode: (channels) =>
-      new Uint8Array(
-        interleave(
-          channels,
-          new (type === "float32" ? Float32Array : Float64Array)(count * channels[0].length),
-        ).buffer,
-      ),
+    encode(channels) {
+      const values = new (type === "float32" ? Float32Array : Float64Array)(count * channels[0].length);
+      checkFitsFloat32(interleave(channels, values), channels, done);
+      done += channels[0].length;
+      return new Uint8Array(values.buffer);
+    },
     warnings: () => [],
   };
 }

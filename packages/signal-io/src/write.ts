@@ -50,6 +50,7 @@ export function signalEncoder(head: SignalHead, format: SignalFormat, options: W
  * - WAV has full scale at ±1, where PCM clips, and a rate in whole hertz. It refuses NaN, infinity and over 4 GiB.
  * - `.npy` is shaped (samples) or (samples, channels), and stores no rate.
  * - CSV has a column of times in seconds, and every digit of each sample.
+ * - A sample that is too large for `float32` is refused in that encoding.
  *
  * @example
  * ```js

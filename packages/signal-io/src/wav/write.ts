@@ -7,6 +7,7 @@ import {
   SplinewireError,
 } from "@splinewire/signal";
 import { isPlainLayout, maskOfSpeakers } from "../audio/speakers.ts";
+import { checkFitsFloat32 } from "../float32.ts";
 import type { Encoder, SignalHead } from "../recording.ts";
 import { triangularDither } from "./dither.ts";
 import { WAVE_FORMAT } from "./read.ts";
@@ -128,6 +129,7 @@ export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", 
       if (isFloat) {
         const values = interleave(channels, new (size === 4 ? Float32Array : Float64Array)(count));
         for (let n = 0; n < count; n++) peak = Math.max(peak, Math.abs(values[n]));
+        if (peak === Infinity) checkFitsFloat32(values, channels, done - channels[0].length);
         return new Uint8Array(values.buffer);
       }
       // A chunk of odd size is padded.
