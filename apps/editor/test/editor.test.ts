@@ -119,8 +119,8 @@ test("a bad value is refused in its field, and a bad filter on its node", async 
   const editor = await startAfresh(context, "Analog poles and zeros");
   await editor.type("Gain", "lots");
   expect(await editor.page.getByRole("complementary").textContent()).toContain('"lots" is not a number');
-  await editor.type("Poles", "2");
-  expect(await editor.node("custom").textContent()).toContain("The filter is unstable");
+  await editor.type("Poles", "-1+2j");
+  expect(await editor.node("custom").textContent()).toContain("has no conjugate");
 });
 
 test("an unknown node and its wires survive opening and saving", async (context) => {

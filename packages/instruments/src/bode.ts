@@ -1,5 +1,6 @@
 import { type Filter, frequencyResponse, groupDelay, isDiscrete } from "@splinewire/core-filters";
 import {
+  type AnalogFilter,
   type Axis,
   checkOneOf,
   complex,
@@ -49,11 +50,46 @@ const QUANTITIES: Record<
 /** A null would otherwise stretch the axis to hundreds of decibels. */
 const MAX_DEPTH_DB = 160;
 
+/** A pole or a frequency this near to another, as a fraction of its size, is on it. */
+const COINCIDENT = 1e-12;
+
+/** The frequencies, in hertz, at which a pole makes the gain infinite. A digital filter's repeat at its rate. */
+function singularities(filter: Filter): number[] {
+  if ("taps" in filter) return [];
+  const [exponents, rate] = isDiscrete(filter)
+    ? [filter.poles.map(complex.log), filter.rate]
+    : [filter.poles, 1];
+  return exponents
+    .filter(([re, im]) => Math.abs(re) <= COINCIDENT * Math.abs(im) + (isDiscrete(filter) ? 1e-15 : 0))
+    .map(([, im]) => (im * rate) / (2 * Math.PI));
+}
+
+/** The grid, with each point that falls on a pole moved half a step. */
+function avoidingPoles(grid: Float64Array, filters: readonly Filter[]): Float64Array {
+  const poles = filters.flatMap((filter) =>
+    singularities(filter).map((at) => ({ at, period: isDiscrete(filter) ? filter.rate : 0 })),
+  );
+  return grid.map((frequency, k) => {
+    const isOnPole = poles.some(({ at, period }) => {
+      const nearest = period ? at + period * Math.round((frequency - at) / period) : at;
+      return Math.abs(frequency - nearest) <= COINCIDENT * Math.abs(frequency);
+    });
+    return isOnPole ? (frequency + (grid[k + 1] ?? grid[k - 1])) / 2 : frequency;
+  });
+}
+
+/** In rad/s: the sizes of the roots, or for a chain of integrators, which has no corner, where its gain is 1. */
+function cornersOf({ poles, zeros, gain }: AnalogFilter): number[] {
+  const sizes = [...poles, ...zeros].map(complex.abs);
+  const integrators = sizes.every((size) => size === 0) ? poles.length - zeros.length : 0;
+  return integrators > 0 ? [Math.abs(gain) ** (1 / integrators)] : sizes;
+}
+
 function defaultRange(filters: readonly Filter[], log: boolean): Range {
   const nyquists = filters.flatMap((filter) => (isDiscrete(filter) ? [filter.rate / 2] : []));
   const corners = filters
-    .flatMap((filter) => (isDiscrete(filter) ? [] : [...filter.poles, ...filter.zeros]))
-    .map((root) => complex.abs(root) / (2 * Math.PI))
+    .flatMap((filter) => (isDiscrete(filter) ? [] : cornersOf(filter)))
+    .map((size) => size / (2 * Math.PI))
     .filter((frequency) => frequency > 0);
   const high =
     nyquists.length > 0 ? Math.max(...nyquists) : (log ? 10 : 3) * Math.max(...corners, corners[0] ?? 1);
@@ -61,8 +97,8 @@ function defaultRange(filters: readonly Filter[], log: boolean): Range {
 }
 
 /**
- * The frequency responses of analog and digital filters, on one axis. Refuses an empty range, and a
- * logarithmic one that includes 0 Hz.
+ * The frequency responses of analog and digital filters, on one axis. No point falls exactly on a pole.
+ * Refuses an empty range, and a logarithmic one that includes 0 Hz.
  * @example
  * ```js
  * import { butterworth } from "@splinewire/core-filters";
@@ -93,10 +129,14 @@ export function bodePlot(
     );
   }
   const count = 2 * view.columns + 1;
-  const x =
+  const grid =
     scale === "log"
       ? linearGrid(Math.log(range[0]), Math.log(range[1]), count).map(Math.exp)
       : linearGrid(...range, count);
+  const x = avoidingPoles(
+    grid,
+    filters.map(({ value }) => value),
+  );
   const { axis, values } = QUANTITIES[quantity];
   const series = filters.map(({ label, value }) => ({
     label,
@@ -105,8 +145,13 @@ export function bodePlot(
     y: values(value, x),
   }));
 
-  const peaks = series.map(({ y }) => Math.max(...y.filter(Number.isFinite))).filter(Number.isFinite);
-  const bottom = Math.min(...peaks) - MAX_DEPTH_DB;
+  const levels = series.map(({ y }) => y.filter(Number.isFinite));
+  const peaks = levels.map((y) => Math.max(...y)).filter(Number.isFinite);
+  // Beside a pole the peak is as high as the grid happens to make it, so depth is counted from the median.
+  const medians = levels
+    .filter((y, k) => y.length > 0 && singularities(filters[k].value).length > 0)
+    .map((y) => y.toSorted()[y.length >> 1]);
+  const bottom = Math.min(...peaks, ...medians) - MAX_DEPTH_DB;
   const hasDeepNull =
     quantity === "magnitude" && peaks.length > 0 && series.some(({ y }) => y.some((level) => level < bottom));
   return {

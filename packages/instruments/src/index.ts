@@ -62,5 +62,6 @@ export type { SpectrumOptions } from "./spectrum/options.ts";
 export { type SpectrumPlotOptions, spectrumPlot } from "./spectrum/plot.ts";
 export { amplitudeSpectrum, type Spectrum } from "./spectrum/welch.ts";
 export type { SpectrumWindow } from "./spectrum/windows.ts";
+export { timeResponse } from "./time-response.ts";
 export { measureTone, type ToneFigures, type ToneOptions } from "./tone/measure.ts";
 export type { Labeled, Signal } from "./trace.ts";

@@ -67,11 +67,19 @@ function lowFrequency(filter: Filter): number {
   return 1e-4 * Math.min(1, ...corners);
 }
 
-/** In radians. It starts from within half a turn of zero, just above 0 Hz. */
+/** How many more poles than zeros lie at 0 Hz, if any. */
+function integratorCount(filter: Filter): number {
+  if ("taps" in filter) return 0;
+  const dc = isDiscrete(filter) ? complex.ONE : complex.ZERO;
+  const count = (roots: readonly Complex[]): number => roots.filter((root) => complex.equal(root, dc)).length;
+  return Math.max(0, count(filter.poles) - count(filter.zeros));
+}
+
+/** In radians. Just above 0 Hz it is within half a turn of zero, less a quarter of a turn for each integrator. */
 export function unwrappedPhase(filter: Filter, frequencies: Float64Array): Float64Array {
   const guide = continuousPhase(filter);
   const start = guide(lowFrequency(filter));
-  const offset = unwrapNear(start, ON_AXIS) - start;
+  const offset = unwrapNear(start, ON_AXIS - (integratorCount(filter) * TURN) / 4) - start;
   return Float64Array.from(frequencyResponse(filter, frequencies), (value, k) =>
     unwrapNear(complex.arg(value), guide(frequencies[k]) + offset),
   );

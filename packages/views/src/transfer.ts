@@ -1,4 +1,4 @@
-import { type Filter, isDiscrete, sectionNumerator, toSections } from "@splinewire/core-filters";
+import { type Filter, isCausal, isDiscrete, sectionNumerator, toSections } from "@splinewire/core-filters";
 import { type Complex, formatComplex, formatQuantity } from "@splinewire/signal";
 
 /** A filter, written out. */
@@ -63,7 +63,9 @@ function firText({ taps, delay, rate }: Extract<Filter, { taps: unknown }>): Fil
 export function filterText(filter: Filter): FilterText {
   if ("taps" in filter) return firText(filter);
   const { zeros, poles, gain } = filter;
-  const timing = isDiscrete(filter) ? { delay: filter.delay, rate: filter.rate } : undefined;
+  const timing = isDiscrete(filter)
+    ? { delay: filter.delay, rate: filter.rate, causalRadius: filter.causalRadius }
+    : undefined;
   const sections = toSections(filter, timing ? "z" : "s").map((section) =>
     [section.zeros, section.poles].map(polynomialOf),
   );
@@ -87,9 +89,9 @@ export function filterText(filter: Filter): FilterText {
     ].join(", "),
   );
   const [z, p] = [zeros, poles].map((roots) => roots.map((root) => formatComplex(root)));
-  const anticausalNote = poles.some((pole) => Math.hypot(...pole) > 1)
-    ? ". Poles outside the unit circle run backwards in time"
-    : "";
+  const border = timing?.causalRadius ? `a radius of ${timing.causalRadius}` : "the unit circle";
+  const anticausalNote =
+    isDiscrete(filter) && !isCausal(filter) ? `. Poles outside ${border} run backwards in time` : "";
   const note = timing
     ? `${timing.rate} Hz, delayed by ${timing.delay} samples${anticausalNote}`
     : "Analog, in rad/s";

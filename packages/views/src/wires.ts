@@ -1,4 +1,3 @@
-import { impulseResponse } from "@splinewire/core-filters";
 import { reconstruct } from "@splinewire/esplines";
 import {
   type Figure,
@@ -15,6 +14,7 @@ import {
   type Signal,
   scopePlot,
   spectrumPlot,
+  timeResponse,
 } from "@splinewire/instruments";
 import {
   type DiscreteFilter,
@@ -128,8 +128,7 @@ export function inspectValue({ kind, value }: WireValue, kinds = BUILT_IN_KINDS)
           ...(kind === "digitalFilter" && {
             impulse: {
               title: "Impulse response",
-              draw: (view) =>
-                scopePlot([{ label: "", value: impulseResponse(value, { precision: 1e-4 }) }], view),
+              draw: (view) => scopePlot([{ label: "", value: timeResponse(value, "impulse") }], view),
             },
           }),
           roots: { title: "Poles and zeros", draw: (view) => poleZeroPlot(filters, view) },

@@ -1,11 +1,11 @@
 import { type Edit, type GraphNode, type NodeDescription, type PortKind, splitEnd } from "@splinewire/graph";
-import { type AnalogFilter, type Complex, complex } from "@splinewire/signal";
+import { type AnalogFilter, type Complex, complex, type DigitalFilter } from "@splinewire/signal";
 import { edit } from "../state/history.ts";
 import { settingEdit } from "../state/nodes.ts";
 import { current } from "../state/store.ts";
 
-/** A digital one also has a rate and a delay. */
-export type Roots = AnalogFilter & { readonly rate?: number; readonly delay?: number };
+/** A digital one also has a rate, a delay and perhaps a causal radius. */
+export type Roots = AnalogFilter & Partial<DigitalFilter>;
 export type RootKind = "poles" | "zeros";
 
 /** Whether a node's filter is just the poles, zeros and gain that are typed into it. */
@@ -15,7 +15,7 @@ export const hasEditableRoots = (type: NodeDescription | undefined, kind: PortKi
   "gain" in type.parameters &&
   Object.values(type.outputs)[0]?.kind === kind;
 
-/** A pole may come this near to the imaginary axis, as a fraction of its imaginary part. */
+/** A stable pole may be dragged this near to the imaginary axis, as a fraction of its imaginary part. */
 const MIN_DAMPING = 1e-3;
 
 /** The filter with one root, and its conjugate, moved. A real root stays real, and the gain at 0 Hz stays as it was. */
@@ -23,8 +23,9 @@ export function withRootMoved(filter: Roots, kind: RootKind, index: number, [re,
   const old = filter[kind][index];
   const isAnalog = filter.rate === undefined;
   const height = old[1] === 0 ? 0 : im || old[1];
-  const real =
-    isAnalog && kind === "poles" ? Math.min(re, -MIN_DAMPING * (Math.abs(height) || Math.abs(old[0]))) : re;
+  // A slip of the hand must not make a filter unstable. A pole that was typed on or past the axis moves freely.
+  const staysStable = isAnalog && kind === "poles" && old[0] < 0;
+  const real = staysStable ? Math.min(re, -MIN_DAMPING * (Math.abs(height) || Math.abs(old[0]))) : re;
   const moved: Complex = [Number(real.toPrecision(5)), Number(height.toPrecision(5))];
   const conjugate =
     old[1] === 0

@@ -59,7 +59,9 @@ export function RootPlane({ id, output, filter }: { id: string; output: string; 
   const type = types.get(node?.type ?? "");
   const kind = type?.outputs[output]?.kind;
   const isDesign = type && Object.keys(type.inputs).length === 0 && Object.keys(type.outputs).length === 1;
-  const holder = isDesign && [...types.values()].find((each) => hasEditableRoots(each, kind));
+  // Typed roots have no causal radius, so freeing them would turn a growing pole backwards.
+  const holder =
+    isDesign && !filter.causalRadius && [...types.values()].find((each) => hasEditableRoots(each, kind));
 
   const shown = held?.now ?? filter;
   const extent = held?.extent ?? extentOf(filter);

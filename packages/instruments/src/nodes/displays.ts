@@ -1,10 +1,8 @@
-import { type Filter, impulseResponse, isDiscrete, stepResponse } from "@splinewire/core-filters";
-import { analogImpulseResponse, analogStepResponse } from "@splinewire/esplines";
 import { defineNode, frequencyParameter, type PlotSource } from "@splinewire/graph";
 import { type BodeQuantity, bodePlot } from "../bode.ts";
 import { poleZeroPlot } from "../pole-zero.ts";
 import { scopePlot } from "../scope.ts";
-import type { Signal } from "../trace.ts";
+import { timeResponse } from "../time-response.ts";
 import { channel, display, labeled, signals } from "./parameters.ts";
 import { spectrumNode } from "./spectrum.ts";
 
@@ -27,11 +25,6 @@ const BODE_TITLES: Record<BodeQuantity, string> = {
   phase: "Phase",
   groupDelay: "Group delay",
 };
-
-function responseOf(filter: Filter, input: "impulse" | "step"): Signal {
-  if (!isDiscrete(filter)) return (input === "step" ? analogStepResponse : analogImpulseResponse)(filter);
-  return (input === "step" ? stepResponse : impulseResponse)(filter, { precision: 1e-4 });
-}
 
 export const displayNodes = [
   defineNode({
@@ -125,7 +118,7 @@ export const displayNodes = [
     },
     run({ inputs, sources, parameters: { input } }) {
       const responses = labeled(
-        inputs.in.map((filter) => responseOf(filter, input)),
+        inputs.in.map((filter) => timeResponse(filter, input)),
         sources.in,
       );
       const title = input === "step" ? "Step response" : "Impulse response";
