@@ -1,3 +1,4 @@
+import { growthWarnings, settles } from "@splinewire/core-filters";
 import {
   type CorrectionOptions,
   type DiscretizationError,
@@ -10,9 +11,11 @@ import {
   type OptimizeOptions,
   optimizeDac,
 } from "@splinewire/esplines";
+import { checkCorrectable } from "@splinewire/esplines/internal";
 import {
   type AnalogFilter,
   type Complex,
+  concerning,
   type DigitalFilter,
   formatComplex,
   formatQuantity,
@@ -36,8 +39,12 @@ interface Options
   readonly json?: boolean;
 }
 
+/** A filter that never settles has no finite peak or noise gain. */
+type Gains = Pick<FilterFigures, "peakGain" | "peakGainDb" | "peakFrequency" | "noiseGain">;
+
 type Designed = DigitalFilter &
-  FilterFigures &
+  Omit<FilterFigures, keyof Gains> &
+  (Gains | { readonly [Name in keyof Gains]?: undefined }) &
   Partial<DiscretizationError> & { readonly phase?: number; readonly error?: number };
 
 const CORRECTIONS: readonly Kind[] = ["adc", "dac", "hifi"];
@@ -64,20 +71,30 @@ function checkOptions(kind: Kind, options: Options): void {
     refuse(`--order is for discretize, adc and optimize. The ${kind} design always uses a hold, of order 1.`);
 }
 
+/** The design would refuse the same filters, but could not name the file. */
+async function loadCorrectable(argument: string): Promise<AnalogFilter> {
+  const filter = await loadFilter(argument);
+  concerning(argument, () => checkCorrectable(filter));
+  return filter;
+}
+
 async function designOf(kind: Kind, options: Options): Promise<Designed> {
   const { order: basis, post, phase, latency } = options;
-  const filter = await loadFilter(
-    options.filter ?? refuse(`Give the analog filter with --filter, such as --filter butter:4:20kHz.`),
-  );
+  const argument =
+    options.filter ?? refuse(`Give the analog filter with --filter, such as --filter butter:4:20kHz.`);
   if (kind === "discretize") {
+    const filter = await loadFilter(argument);
     if (typeof phase === "string")
       refuse("Only a correction can search for its phase. Give discretize a number.");
     const digital = discretize(filter, { ...options, phase, basis });
     // Its gain is the analog filter's own, so a large one is no fault.
-    const { warnings = [] } = digital;
-    return { ...digital, ...filterFigures(digital), ...(latency !== undefined && { latency }), warnings };
+    const warnings = [...growthWarnings(digital), ...(digital.warnings ?? [])];
+    const all = filterFigures(digital);
+    const figures = settles(digital) ? all : { causal: all.causal, latency: all.latency };
+    return { ...digital, ...figures, ...(latency !== undefined && { latency }), warnings };
   }
-  const smoothing = post ? await loadFilter(post) : filter;
+  const filter = await loadCorrectable(argument);
+  const smoothing = post ? await loadCorrectable(post) : filter;
   const { response: _, ...correction } = { adc: designAdc, dac: designDac, hifi: designHiFi }[kind as "adc"]({
     ...options,
     ...{ smoothing },
@@ -109,13 +126,21 @@ function errorRows({ accurateBandwidth, rate, ...error }: Designed): Row[] {
   ];
 }
 
+function gainRows(result: Designed): Row[] {
+  if (result.noiseGain === undefined) return [["peak gain", "unbounded: the response never dies away"]];
+  return [
+    ["peak gain", `${result.peakGainDb.toFixed(2)} dB at ${formatQuantity(result.peakFrequency, "Hz", 4)}`],
+    ["noise gain", `${toDecibels(result.noiseGain).toFixed(2)} dB`],
+  ];
+}
+
 function report(
   result: Designed,
   { json, latency }: Pick<Options, "json" | "latency">,
   more: object = {},
 ): void {
-  const { peakGainDb } = result;
-  const noiseGainDb = toDecibels(result.noiseGain);
+  const { noiseGain, causalRadius } = result;
+  const noiseGainDb = noiseGain === undefined ? undefined : toDecibels(noiseGain);
   warn(result.warnings);
   if (json) {
     printJson({ ...result, noiseGainDb, ...more });
@@ -126,9 +151,14 @@ function report(
     ...rootRows(result),
     ["delay", String(result.delay)],
     ["rate", formatQuantity(result.rate, "Hz", 12)],
-    ["peak gain", `${peakGainDb.toFixed(2)} dB at ${formatQuantity(result.peakFrequency, "Hz", 4)}`],
-    ["noise gain", `${noiseGainDb.toFixed(2)} dB`],
-    ["causal", result.causal ? "yes" : "no: poles outside the unit circle run backwards"],
+    ...(causalRadius ? [["causal radius", `${causalRadius}: poles out to here run forwards`] as const] : []),
+    ...gainRows(result),
+    [
+      "causal",
+      result.causal
+        ? "yes"
+        : `no: poles outside the ${causalRadius ? "causal radius" : "unit circle"} run backwards`,
+    ],
     [latency === undefined ? "look-ahead" : "latency", `${result.latency} samples`],
     ...errorRows(result),
     ...(result.phase ? [["phase", String(result.phase)] as const] : []),

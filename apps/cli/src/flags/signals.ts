@@ -10,7 +10,10 @@ import { quantity } from "./values.ts";
 const boundary = "how the signal continues past its ends";
 
 export function filter(command: Command): void {
-  signalToSignal(command).requiredOption("--filter <filter>", FILTER_HELP);
+  signalToSignal(command).requiredOption(
+    "--filter <filter>",
+    `${FILTER_HELP}, or a digital filter from design --json`,
+  );
   addFlags(
     command,
     { order: SPLINE_ORDER_OPTION, boundary: BOUNDARY_OPTION },
