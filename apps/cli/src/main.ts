@@ -28,7 +28,7 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
   },
   design: {
     summary:
-      "design a digital filter: R12 (discretize), Q1 (adc), Q2 (dac) or Q3 (hifi), or a whole D/A converter (optimize)",
+      "design a digital filter: R12 (discretize), Q1 (adc), Q2 (dac) or Q3 (hifi), or a whole D/A converter (optimize), or a delta-sigma modulator",
     load: async () => (await import("./flags/design.ts")).design,
   },
   filter: {

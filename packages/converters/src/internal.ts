@@ -6,3 +6,4 @@ export { checkedHold } from "./holds.ts";
 export { checkedLimits } from "./limits.ts";
 export { createQuantizer, type Quantizer } from "./quantizer.ts";
 export { checkFactor } from "./rates.ts";
+export { MODULATOR_OPTIONS } from "./option-table.ts";

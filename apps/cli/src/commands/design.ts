@@ -104,7 +104,7 @@ async function designOf(kind: Kind, options: Options): Promise<Designed> {
   return correction;
 }
 
-function rootRows({ zeros, poles, gain }: AnalogFilter): Row[] {
+export function rootRows({ zeros, poles, gain }: AnalogFilter): Row[] {
   const list = (name: string, roots: readonly Complex[]): Row[] =>
     roots.length === 0
       ? [[name, "none"]]

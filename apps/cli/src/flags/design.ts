@@ -2,12 +2,15 @@ import { NOISE_OPTIONS, SPLINE_ORDER_OPTION, TIMING_OPTIONS } from "@splinewire/
 import { Argument, type Command } from "commander";
 import { FILTER_HELP, SHORT_FORMS } from "./filters.ts";
 import { addFlags } from "./from-table.ts";
+import { addModulatorFlags, MODULATOR_ORDER_HELP } from "./modulator.ts";
 import { latency, maxGain, ONLY_FOR_OPTIMIZE, order } from "./optimizer.ts";
 import { numberOr, quantity } from "./values.ts";
 
 export function design(command: Command): void {
   command
-    .addArgument(new Argument("<kind>").choices(["discretize", "adc", "dac", "hifi", "optimize"]))
+    .addArgument(
+      new Argument("<kind>").choices(["discretize", "adc", "dac", "hifi", "optimize", "modulator"]),
+    )
     .option("--filter <filter>", FILTER_HELP)
     .option("--post <filter>", "for hifi, the smoothing filter (default: the same as --filter)")
     .requiredOption("--rate <hz>", "the sample rate", quantity("Hz"));
@@ -15,7 +18,7 @@ export function design(command: Command): void {
     command,
     { order: SPLINE_ORDER_OPTION, ...TIMING_OPTIONS, ...NOISE_OPTIONS },
     {
-      order: `for optimize, the analog filter's poles, up to ${order.max} (default: ${order.default}); otherwise the order of discretize's input spline or adc's output spline`,
+      order: `${MODULATOR_ORDER_HELP}; for optimize, the analog filter's poles, up to ${order.max} (default: ${order.default}); otherwise the order of discretize's input spline or adc's output spline`,
       phase: {
         value: "p",
         help: 'where in the period to sample, from 0 to below 1; "causal" or "best" searches',
@@ -31,8 +34,13 @@ export function design(command: Command): void {
     taps: "for optimize, the correction's length",
     maxQ: { value: "q", help: "for optimize, the greatest Q of any analog pole" },
     seed: "for optimize, the search's seed",
-  })
+  });
+  addModulatorFlags(command)
     .option("--json", "print JSON")
     .addHelpText("after", SHORT_FORMS)
-    .action(async (kind, options) => (await import("../commands/design.ts")).design(kind, options));
+    .action(async (kind, options) =>
+      kind === "modulator"
+        ? (await import("../commands/modulator.ts")).modulator(options)
+        : (await import("../commands/design.ts")).design(kind, options),
+    );
 }

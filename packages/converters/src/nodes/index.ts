@@ -2,10 +2,11 @@ import { definePlugin, type Plugin } from "@splinewire/graph";
 import { blockNodes } from "./blocks.ts";
 import { converterNodes } from "./converters.ts";
 import { edgeNodes } from "./edges.ts";
+import { modulatorNode } from "./modulator.ts";
 
 export const plugin: Plugin = definePlugin({
   id: "converters",
   title: "Converters",
   inheritsIdsFrom: "instruments",
-  nodes: [...converterNodes, ...edgeNodes, ...blockNodes],
+  nodes: [...converterNodes, ...edgeNodes, ...blockNodes, modulatorNode],
 });
