@@ -6,7 +6,7 @@ import type { Loop } from "./loop.ts";
 import type { ModulatorStructure } from "./options.ts";
 import { simulateDiscrete, testTone } from "./simulate.ts";
 import { simulateContinuous } from "./simulate-continuous.ts";
-import { toneAngle } from "./snr.ts";
+import { SHORT_RUN, slowAngle, toneAngle } from "./snr.ts";
 
 /**
  * The gains of one structure, named as in Schreier's Delta Sigma Toolbox. In continuous time, each integrator is
@@ -37,20 +37,19 @@ export interface ModulatorCoefficients {
 /** The states' peaks grow without bound near the stable limit, so the input stays at this fraction of it. */
 const BACK_OFF = 0.8;
 /** The simulated peaks are put at this fraction of the limit, since a longer run finds higher ones. */
-const HEADROOM = 0.8;
+const HEADROOM = 0.7;
 const ATTEMPTS = 12;
 
-/** The highest peaks over a large tone in the band, one at its edge and a small one. */
+/** The highest peaks over large tones at the band's centre and edge, and a small one. */
 function statePeaks(loop: Loop, chain: Chain, amplitude: number): number[] | undefined {
   const { specification, analogFullScale } = loop;
   const { continuous, levels, band, osr } = specification;
-  const length = Math.ceil(Math.max(2 ** 14, 4 * osr));
-  const inBand = toneAngle(specification);
+  const length = Math.ceil(Math.max(SHORT_RUN, 4 * osr));
   let highest = chain.a.map(() => 0);
   for (const [angle, size] of [
-    [inBand, amplitude],
+    [slowAngle(specification), amplitude],
     [band[1], amplitude],
-    [inBand, amplitude / 10],
+    [toneAngle(specification), amplitude / 10],
   ]) {
     const peaks = continuous
       ? simulateContinuous(loop, chain, angle, length, size * analogFullScale)

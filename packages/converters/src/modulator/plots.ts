@@ -5,6 +5,9 @@ import type { Loop } from "./loop.ts";
 import { recordLength, type Sweep } from "./snr.ts";
 import { stabilityWarnings, structureWarnings } from "./warnings.ts";
 
+/** The share of the axis that is left empty above full scale, for the markers' labels. */
+const LABEL_ROOM = 0.15;
+
 const upright = (x: number, [low, high]: Range): Series => ({
   label: "",
   style: "guide",
@@ -49,12 +52,13 @@ export function snrPlot(
   const limitDb = toDecibels(stableLimit);
   const x = Float64Array.from(snr, ({ inputDb }) => inputDb);
   const y = Float64Array.from(snr, ({ snrDb }) => snrDb);
+  const lowest = Math.min(-20, x[0] ?? -120);
   const peak = snr.find(({ snrDb }) => snrDb === peakSnrDb);
   return {
     x: {
       label: "Input level",
       unit: "dBFS",
-      range: typeof view.range === "object" ? view.range : [x[0] ?? -120, 0],
+      range: typeof view.range === "object" ? view.range : [lowest, -LABEL_ROOM * lowest],
     },
     y: { label: "SNR", unit: "dB" },
     series: [
@@ -63,10 +67,13 @@ export function snrPlot(
     ],
     markers: peak && [
       { label: `peak ${peakSnrDb.toFixed(1)} dB`, x: peak.inputDb, y: peakSnrDb },
-      { label: `stable limit ${limitDb.toFixed(1)} dBFS`, x: limitDb, y: 0 },
+      { label: "stable limit", x: limitDb, y: 0 },
     ],
     notes: [
       `A sine in the band, simulated for ${recordLength(specification)} clocks at each level. Distortion counts as noise.`,
+      ...(stableLimit > 0
+        ? [`Stable up to ${limitDb.toFixed(1)} dBFS, or ${stableLimit.toPrecision(2)} of full scale.`]
+        : []),
       ...stabilityWarnings(stableLimit),
     ],
   };

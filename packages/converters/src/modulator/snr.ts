@@ -39,6 +39,8 @@ const INPUT_LEVELS = [
   0,
 ];
 const LIMIT_RESOLUTION_DB = 0.1;
+/** The clocks of a run that needs no spectrum. */
+export const SHORT_RUN = 2 ** 14;
 
 /** Long enough for 512 bins in the band where that is quick, and otherwise for 32, or 16 at the highest ratios. */
 export const recordLength = ({ osr }: Specification): number =>
@@ -48,10 +50,16 @@ export const recordLength = ({ osr }: Specification): number =>
 export const toneAngle = ({ band: [low, high], center }: Specification): number =>
   low + (center > 0 ? 0.75 : 0.5) * (high - low);
 
+/** Near the band's centre. Such a tone dwells at its peaks, and so upsets the loop at a lower level than any other. */
+export function slowAngle(specification: Specification): number {
+  const middle = (2 * Math.PI * specification.center) / specification.rate;
+  return Math.min(middle + (4 * Math.PI) / SHORT_RUN, toneAngle(specification));
+}
+
 /** Whether the loop keeps control of a small tone. It is quick, since the run is short whatever the ratio. */
 export function isStableWhenQuiet(loop: Loop): boolean {
   const { specification } = loop;
-  const tone = testTone(toneAngle(specification), 2 ** 14);
+  const tone = testTone(toneAngle(specification), SHORT_RUN);
   return (
     simulateDiscrete(chainOf(loop, "crfb"), specification.levels, tone, fromDecibels(INPUT_LEVELS[0])) !==
     undefined
@@ -67,6 +75,7 @@ function snrMeter(loop: Loop): (amplitude: number) => number | undefined {
   // In an odd bin, the tone never repeats a sample.
   const toneBin = 2 * Math.floor(toneAngle(specification) / binWidth / 2) + 1;
   const tone = testTone(toneBin * binWidth, length);
+  const slowTone = testTone(slowAngle(specification), SHORT_RUN);
   const noiseBins: { bin: number; weight: number }[] = [];
   for (let bin = Math.ceil(band[0] / binWidth); bin <= band[1] / binWidth; bin++) {
     if (Math.abs(bin - toneBin) > 1)
@@ -79,6 +88,7 @@ function snrMeter(loop: Loop): (amplitude: number) => number | undefined {
   const fft = createFft(length);
 
   return (amplitude) => {
+    if (!simulateDiscrete(chain, levels, slowTone, amplitude)) return undefined;
     if (!simulateDiscrete(chain, levels, tone, amplitude, errors)) return undefined;
     const spectrum = fft.forward(errors.subarray(FADE_CLOCKS));
     const at = (bin: number): Complex => [spectrum.at(2 * bin) ?? 0, spectrum.at(2 * bin + 1) ?? 0];
@@ -94,7 +104,8 @@ function snrMeter(loop: Loop): (amplitude: number) => number | undefined {
     const signal = complex.abs(complex.add([0, -amplitude], errorAtTone));
     // A tone too small to disturb an idle pattern leaves neither signal nor noise in the band.
     if (signal < amplitude / 4) return Number.NaN;
-    return toDecibels(signal / Math.sqrt((2 * errorPower * meanSquare) / osr));
+    // One that only flips the pattern comes out larger than it went in, and the excess is not signal.
+    return toDecibels(Math.min(signal, amplitude) / Math.sqrt((2 * errorPower * meanSquare) / osr));
   };
 }
 
