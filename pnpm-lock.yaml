@@ -65,6 +65,9 @@ importers:
       '@splinewire/compute':
         specifier: workspace:^
         version: link:../../packages/compute
+      '@splinewire/converters':
+        specifier: workspace:^
+        version: link:../../packages/converters
       '@splinewire/core-filters':
         specifier: workspace:^
         version: link:../../packages/core-filters
@@ -424,6 +427,31 @@ importers:
         specifier: ^6.15.1
         version: 6.15.1
 
+  packages/loops:
+    dependencies:
+      '@splinewire/compute':
+        specifier: workspace:^
+        version: link:../compute
+      '@splinewire/converters':
+        specifier: workspace:^
+        version: link:../converters
+      '@splinewire/core-filters':
+        specifier: workspace:^
+        version: link:../core-filters
+      '@splinewire/esplines':
+        specifier: workspace:^
+        version: link:../esplines
+      '@splinewire/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@splinewire/signal':
+        specifier: workspace:^
+        version: link:../signal
+    devDependencies:
+      ml-matrix:
+        specifier: ^6.15.1
+        version: 6.15.1
+
   packages/npy:
     dependencies:
       '@splinewire/bytes':
@@ -499,6 +527,9 @@ importers:
       '@splinewire/instruments':
         specifier: workspace:^
         version: link:../instruments
+      '@splinewire/loops':
+        specifier: workspace:^
+        version: link:../loops
       '@splinewire/plot':
         specifier: workspace:^
         version: link:../plot
@@ -575,6 +606,9 @@ importers:
       '@splinewire/instruments':
         specifier: workspace:^
         version: link:../packages/instruments
+      '@splinewire/loops':
+        specifier: workspace:^
+        version: link:../packages/loops
       '@splinewire/npy':
         specifier: workspace:^
         version: link:../packages/npy

@@ -21,6 +21,7 @@ export const FLOORS = {
   gamma: 5,
   instruments: 6,
   wavelets: 6,
+  loops: 6,
   views: 7,
   host: 8,
   editor: 9,

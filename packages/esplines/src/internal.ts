@@ -1,5 +1,6 @@
 // For the other Splinewire packages only. It may change in any release.
 
+export { checkCorrectable } from "./design/corrections.ts";
 export {
   type DrivenSystem,
   type ForcedResponse,
@@ -14,7 +15,6 @@ export { type StateSpace, stateSpaceOf } from "./evaluation/system.ts";
 export { NOISE_OPTIONS, OPTIMIZER_OPTIONS, SPLINE_ORDER_OPTION, TIMING_OPTIONS } from "./option-table.ts";
 export { mapChannels, matchChannels } from "./signals/channels.ts";
 export { shiftTerm } from "./signals/combine.ts";
+export { responseSpan } from "./signals/responses.ts";
 export { switchOnTerm } from "./signals/switch-on.ts";
 export { breakRate, breakTimes, hasBeginning, poleExcess, polesOf } from "./signals/traits.ts";
-export { checkCorrectable } from "./design/corrections.ts";
-export { responseSpan } from "./signals/responses.ts";

@@ -8,6 +8,7 @@ import { guarded } from "@splinewire/graph/internal";
 import { plugin as hardware } from "@splinewire/hw-export/nodes";
 import { plugin as imageIo } from "@splinewire/image-io/nodes";
 import { plugin as instruments } from "@splinewire/instruments/nodes";
+import { plugin as loops } from "@splinewire/loops/nodes";
 import { SplinewireError } from "@splinewire/signal";
 import { plugin as io } from "@splinewire/signal-io/nodes";
 import { plugin as wavelets } from "@splinewire/wavelets/nodes";
@@ -15,6 +16,7 @@ import { plugin as wavelets } from "@splinewire/wavelets/nodes";
 const builtinPlugins: readonly Plugin[] = [
   instruments,
   converters,
+  loops,
   esplines,
   filters,
   bsplines,

@@ -1,3 +1,4 @@
+import { isCausal } from "@splinewire/core-filters";
 import { boundaryParameter, rateParameter } from "@splinewire/core-filters/nodes";
 import { defineNode } from "@splinewire/graph";
 import { type SampledSignal, SplinewireError, sampleCount, trimToSpan } from "@splinewire/signal";
@@ -50,6 +51,21 @@ export const signalNodes = [
     parameters: {
       samples: { type: "number", title: "Delay", unit: "samples", default: 0.5, slider: [-4, 4] },
       ...DELAY_OPTIONS,
+    },
+    inLoop({ sources, parameters }) {
+      if (sources.modulation.length > 0)
+        throw new SplinewireError(
+          "invalid-argument",
+          "Inside a loop, the delay cannot be modulated. Remove that wire.",
+        );
+      const { samples } = parameters;
+      if (Number.isInteger(samples)) return { kind: "digitalFilter", filter: { taps: [1], delay: samples } };
+      const { rate: _, ...filter } = interpolationFilter({ ...parameters, advance: -samples, rate: 1 });
+      if (isCausal({ ...filter, rate: 1 }) && filter.delay >= 0) return { kind: "digitalFilter", filter };
+      throw new SplinewireError(
+        "invalid-argument",
+        "This delay's spline needs later samples, so it cannot run inside a loop. Set its order to 2 and its shift to 0, or use an Analog delay.",
+      );
     },
     run({ inputs: { in: signal, modulation }, parameters }) {
       const extra = modulation && controlAt(modulation);
