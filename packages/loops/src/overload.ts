@@ -43,7 +43,7 @@ function loopAnswer(program: Program, own: Operation): number {
           values[placeOf({ slot: own.output, delay: 0 }, tick)] = 1;
         return [];
       },
-      alarm: () => false,
+      alarm: () => true,
       keep({ first, count, values, placeOf }) {
         for (
           let tick = phase + period * (sampleAt(own.timing, first - 1) + 1);

@@ -83,7 +83,7 @@ export function* solve(program: Program): Generator<number, Solution> {
     }
     watch.finishChannel(machine.steps);
     runs.push({ wires, states });
-    ticks = machine.tick;
+    ticks = Math.max(0, machine.tick);
     if (watch.divergence && ticks === 0) {
       const { block } = watch.divergence;
       refuseAt(

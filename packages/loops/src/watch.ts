@@ -110,7 +110,7 @@ export class Watch {
 
   notices(): Notice[] {
     const { rate, span, ticks } = this.#program.structure;
-    const timeOf = (tick: number): string => formatQuantity(span.start + tick / rate, "s");
+    const timeOf = (tick: number): string => formatQuantity(span.start + Math.max(0, tick) / rate, "s");
     const notices: Notice[] = [];
     if (this.divergence) {
       const { tick, block, value } = this.divergence;
@@ -129,7 +129,7 @@ export class Watch {
       if (tick < ticks)
         notices.push({
           block,
-          text: `${block.title} overloaded at ${timeOf(tick)}, when its input passed ±${level}, and the loop lost control. Lower the input, or the loop's gain or delay.`,
+          text: `${block.title} overloaded at ${timeOf(tick)}, when its input passed ±${level}. Lower the input, or the loop's gain or delay.`,
         });
     }
     for (const [{ block }, { tick, count }] of this.#saturations) {

@@ -18,8 +18,9 @@ export const usePlayer = create<{ playing: boolean; side: number; chosen: readon
 /** The outputs that carry signals, from the sources onwards. */
 export const signalEnds = ({ wiring, shapes, statuses, prefix }: EditorState): string[] =>
   wiring
-    .schedule()
-    .ordered.flatMap(({ id }) =>
+    .groups()
+    .flatMap(({ nodes }) => nodes)
+    .flatMap(({ id }) =>
       (shapes.get(id)?.output ?? [])
         .filter(
           ({ kind, name }) =>

@@ -14,6 +14,7 @@ import { isAdding, isPanning, selectBox } from "./gestures.ts";
 import { Minimap } from "./minimap.tsx";
 import { NodeView } from "./node-view.tsx";
 import { fitGraph, usePointer, useViewport } from "./viewport.ts";
+import { WireHint } from "./wire-hint.tsx";
 import { Wires } from "./wires.tsx";
 import { useDrawnWire } from "./wiring-flow.ts";
 
@@ -144,6 +145,7 @@ export function Canvas(): ReactNode {
           Double-click or press <kbd>A</kbd> to add a node, or drop a WAV, CSV, EDF or image file here.
         </p>
       )}
+      <WireHint />
       {minimap && <Minimap />}
     </>
   );

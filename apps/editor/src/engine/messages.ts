@@ -55,6 +55,8 @@ export interface EngineService {
   /** Gives nothing if it is cancelled. */
   run(job: Job, isEdit: boolean): Promise<Map<string, NodeStatus> | undefined>;
   cancel(): void;
+  /** Why the loops of a document cannot run, without running it. */
+  loopFaults(job: Job): Promise<string[]>;
   inspect(source: string): NodeStatus | undefined;
   draw(source: string, plot: string, view: PlotView): Plot | undefined;
   read(source: string, plot: string, x: number): (Reading | undefined)[] | undefined;

@@ -50,6 +50,8 @@ expose({
       throw error;
     }
   },
+  loopFaults: async ({ document, path }) =>
+    (await runtime.engineFor(path, true).loopFaults?.(document)) ?? [],
   cancel: () => controller.abort(),
   inspect: (source) => results.statusOf(source),
   draw: (source, plot, view) => results.reportOf(source)?.plots?.[plot]?.draw(view),

@@ -1,7 +1,9 @@
 import {
+  applyEdit,
   type Edit,
   kindsOf,
   type NodeDescription,
+  nodeOfEnd,
   type PortKind,
   type Side,
   sameWire,
@@ -10,6 +12,7 @@ import {
 } from "@splinewire/graph";
 import { NODE, socketAt } from "@splinewire/views/diagram";
 import { freePlace } from "../canvas/viewport.ts";
+import { ask } from "../engine/client.ts";
 import { edit } from "./history.ts";
 import { newNode } from "./nodes.ts";
 import { notify } from "./notices.ts";
@@ -74,11 +77,32 @@ function bridgesFor(wire: Wire, moved?: Wire): Record<string, () => void> {
   return Object.fromEntries(bridges);
 }
 
-/** Adds a wire, or says why it cannot and offers a node to put between its ends. */
-export function connect(wire: Wire, moved?: Wire): void {
+/** The wiring that a new wire joins. */
+function wiringFor(wire: Wire, moved?: Wire): Wiring {
   const { graph, types } = current();
   const gone = displaced(wire, moved);
-  const wiring = new Wiring({ ...graph, wires: graph.wires.filter((old) => !gone.includes(old)) }, types);
+  return new Wiring({ ...graph, wires: graph.wires.filter((old) => !gone.includes(old)) }, types);
+}
+
+/** Why the loop that a wire would close could not run. That may depend on values, which only the engine has. */
+export async function loopFaultOf(wire: Wire, moved?: Wire): Promise<string | undefined> {
+  const wiring = wiringFor(wire, moved);
+  if (wiring.mismatch(wire) || !wiring.route(nodeOfEnd(wire.to), nodeOfEnd(wire.from))) return undefined;
+  const barred = wiring.loop(wire);
+  if (barred) return barred;
+  const { document: before, path, within } = current();
+  const after = withRates([...removalsFor(wire, moved), { type: "connect", wire }])
+    .map((each) => ({ within, ...each }))
+    .reduce(applyEdit, before);
+  const [known = [], faults = []] = await Promise.all(
+    [before, after].map((document) => ask((engine) => engine.loopFaults({ document, path }))),
+  );
+  return faults.find((fault) => !known.includes(fault));
+}
+
+/** Adds a wire, or says why it cannot and offers a node to put between its ends. */
+export function connect(wire: Wire, moved?: Wire): void {
+  const wiring = wiringFor(wire, moved);
   const loop = wiring.loop(wire);
   const mismatch = wiring.mismatch(wire);
   if (loop) notify({ tone: "error", text: loop });

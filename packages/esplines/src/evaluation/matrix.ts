@@ -22,13 +22,12 @@ export function timesVector(matrix: Matrix, vector: Float64Array): Float64Array 
 export const multiply = (a: Matrix, b: Matrix): Matrix => a.map((row) => rowTimes(row, b));
 
 const plusIdentity = (matrix: Matrix): Matrix =>
-  matrix.map((row, i) => row.map((value, j) => (i === j ? value + 1 : value)));
+  matrix.map((row, i) => row.slice().fill(row[i] + 1, i, i + 1));
 
 export function flatten(rows: readonly Float64Array[]): Float64Array {
   const flat = new Float64Array(rows.length * (rows[0]?.length ?? 0));
-  rows.forEach((row, index) => {
-    flat.set(row, index * row.length);
-  });
+  let at = 0;
+  for (const row of rows) for (let k = 0; k < row.length; k++) flat[at++] = row[k];
   return flat;
 }
 
@@ -43,21 +42,36 @@ export function seriesOf(row: Float64Array, matrix: Matrix, step: number, count:
   return terms;
 }
 
+/** Row `i` of exp(matrix * step) - 1, summed from its smallest term. One array holds all the terms, for speed. */
+function seriesSum(i: number, matrix: Matrix, step: number, count: number): Float64Array {
+  const size = matrix.length;
+  const terms = new Array<number>(count * size).fill(0);
+  terms[i] = 1;
+  for (let power = 1, at = size; power < count; power++, at += size) {
+    for (let k = 0; k < size; k++) {
+      const weight = terms[at - size + k];
+      if (weight !== 0) for (let j = 0, line = matrix[k]; j < size; j++) terms[at + j] += weight * line[j];
+    }
+    for (let j = 0; j < size; j++) terms[at + j] *= step / power;
+  }
+  const sum = new Float64Array(size);
+  for (let at = terms.length - size; at > 0; at -= size)
+    for (let j = 0; j < size; j++) sum[j] += terms[at + j];
+  return sum;
+}
+
 /**
  * exp(matrix / 2^k) for k from 0 to `halvings`, by scaling and squaring (Moler and Van Loan, "Nineteen
  * Dubious Ways to Compute the Exponential of a Matrix", 1978). The squaring works on exp - 1, since the
  * identity would swamp a slow pole at the tiny step that a fast one needs.
  */
 export function exponentials(matrix: Matrix, halvings: number, termCount: number): Matrix[] {
-  let change = plusIdentity(zeros(matrix.length)).map((unit) =>
-    seriesOf(unit, matrix, 2 ** -halvings, termCount)
-      .slice(1)
-      .reduceRight((sum, term) => sum.map((value, j) => value + term[j])),
-  );
+  let change = matrix.map((_, i) => seriesSum(i, matrix, 2 ** -halvings, termCount));
   const squarings = [plusIdentity(change)];
   for (let k = 0; k < halvings; k++) {
     const half = change;
-    change = multiply(half, half).map((row, i) => row.map((value, j) => value + 2 * half[i][j]));
+    change = multiply(half, half);
+    for (const [i, row] of change.entries()) for (let j = 0; j < row.length; j++) row[j] += 2 * half[i][j];
     squarings.unshift(plusIdentity(change));
   }
   return squarings;

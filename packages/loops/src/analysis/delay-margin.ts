@@ -4,7 +4,7 @@ import { complex, type DigitalFilter } from "@splinewire/signal";
 import { crossingsOf } from "./margins.ts";
 import type { CutLoop } from "./transfer.ts";
 
-const STEPS_PER_FRAME = 8;
+const STEPS_PER_FRAME = 4;
 /** With more poles than this, the guess is refined without finding them. */
 const MAX_POLES = 32;
 

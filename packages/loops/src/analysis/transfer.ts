@@ -11,6 +11,9 @@ const MAX_POLES = 512;
 /** A sampled loop's root this small is rounding's version of 0. */
 const NEGLIGIBLE = 1e-12;
 
+const sampledRoots = (polynomial: Polynomial): Complex[] =>
+  rootsOf(polynomial).filter((root) => complex.abs(root) >= NEGLIGIBLE);
+
 /** At most how many poles some unknowns have. */
 export function degreeOf({ equations }: LinearModel, unknowns: readonly number[]): number {
   const oldest = new Map(unknowns.map((unknown) => [unknown, 0]));
@@ -35,12 +38,7 @@ function characteristic(model: LinearModel, unknowns: readonly number[]): Polyno
 }
 
 /** The roots of one coupled set's determinant: in the z-plane, or per frame in the s-plane. */
-function polesOfSet(
-  model: LinearModel,
-  unknowns: readonly number[],
-  polynomial: Polynomial,
-  order = 0,
-): Complex[] {
+function polesOfSet(model: LinearModel, unknowns: readonly number[], polynomial: Polynomial): Complex[] {
   const block = model.owners[unknowns[0]];
   const count = polynomial.coefficients.length - 1;
   if (count > MAX_POLES)
@@ -49,8 +47,7 @@ function polesOfSet(
       `With its delays, the loop through ${block.title} has ${count} poles, and analysis allows ${MAX_POLES}. Lower the sample rate.`,
       "limit-exceeded",
     );
-  if (model.isSampled)
-    return rootsOf(polynomial, order).map((root) => (complex.abs(root) < NEGLIGIBLE ? complex.ZERO : root));
+  if (model.isSampled) return sampledRoots(polynomial);
   return rootsOf(polynomial, unknowns.filter((unknown) => unknown !== model.cut).length);
 }
 
@@ -71,9 +68,8 @@ type Factored = readonly [polynomial: Polynomial, roots: readonly Complex[]];
 function ratioOf({ isSampled, rate }: LinearModel, numerator: Factored, denominator: Factored): Filter {
   const [top, bottom] = [numerator[0], denominator[0]].map(leadingTerm);
   const gain = (top.size / bottom.size) * 2 ** (top.exponent - bottom.exponent);
-  const counts = (root: Complex): boolean => !isSampled || complex.abs(root) >= NEGLIGIBLE;
-  const poles = denominator[1].filter(counts);
-  const zeros = numerator[1].filter(counts).filter((zero) => {
+  const poles = [...denominator[1]];
+  const zeros = numerator[1].filter((zero) => {
     // A mode that the cut cannot reach, or cannot see, is a root of both.
     const same = poles.findIndex(
       (pole) => complex.distance(pole, zero) <= 8 * Number.EPSILON * complex.abs(zero),
@@ -110,16 +106,19 @@ export function cutLoop(model: LinearModel): CutLoop {
     factors.flatMap(([, roots]) => roots),
   ];
   const returned = difference(closed, open[0]);
-  const zeros = rootsOf(
-    returned,
-    isSampled || returned.coefficients.length === 0 ? 0 : others.length - leadingTerm(returned).power,
-  );
+  const zeros =
+    isSampled || returned.coefficients.length === 0
+      ? sampledRoots(returned)
+      : rootsOf(returned, others.length - leadingTerm(returned).power);
   return {
     unknowns,
     loopGain: ratioOf(model, [returned, zeros], open),
     close() {
-      const poles = polesOfSet(model, unknowns, closed, open[0].coefficients.length - 1);
-      return { poles, noiseTransfer: ratioOf(model, open, [closed, poles]) };
+      const poles = polesOfSet(model, unknowns, closed);
+      // A deadbeat loop has all its poles at z = 0, and as many as the open loop has.
+      const order = isSampled ? Math.max(open[1].length, leadingTerm(returned).power + zeros.length) : 0;
+      const atOrigin = Array.from({ length: order - poles.length }, () => complex.ZERO);
+      return { poles: [...poles, ...atOrigin], noiseTransfer: ratioOf(model, open, [closed, poles]) };
     },
   };
 }

@@ -154,13 +154,14 @@ export function operationsOf(block: Block, site: Site): Operation[] {
         linear(block, output, [[{ slot, delay: timing.period }, 1]], timing),
       ];
     }
-    case "upsample":
-      return [
-        {
-          ...linear(block, output, [[inputs[0], 1]], site.inputTiming as Timing),
-          holds: block.fill === "repeat",
-        },
-      ];
+    case "upsample": {
+      const slot = site.newSlot();
+      const stuffed = {
+        ...linear(block, slot, [[inputs[0], 1]], site.inputTiming as Timing),
+        holds: block.fill === "repeat",
+      };
+      return [stuffed, linear(block, output, [[{ slot, delay: 0 }, 1]], timing)];
+    }
     default:
       return [
         linear(

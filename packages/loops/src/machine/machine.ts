@@ -38,7 +38,7 @@ export interface Job {
   readonly limits: Float64Array;
   /** Writes the inputs into rows that are zero, and returns any tones to add. Tick -1 comes first, by itself. */
   load(rows: Rows): readonly Tone[];
-  /** Called for a tick that passes a limit, which it may raise. It returns whether to go on. */
+  /** Called for tick -1, and for any that passes a limit, which it may raise. It returns whether to go on. */
   alarm(rows: Rows, tick: number): boolean;
   /** Takes rows that are finished, and returns whether to go on. */
   keep(rows: Rows): boolean;
@@ -136,7 +136,7 @@ export class Machine {
       }
       exports.addTone(toneAt, toneAt + 8 * matrices.height, ...phasor, ...turn);
     }
-    let finished = count;
+    let finished = first < 0 && !job.alarm(rows, first) ? 0 : count;
     let caller = operations[0];
     try {
       for (let status = first < 0 ? -1 : exports.resume(); status !== -1; status = exports.resume()) {
