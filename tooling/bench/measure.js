@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -164,3 +165,20 @@ export function race(ours, theirs) {
  * @param {number} length
  */
 export const testData = (length) => Float64Array.from({ length }, (_, n) => Math.sin(1e-3 * n * n));
+
+const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))`;
+
+/**
+ * The command's peak resident memory, in megabytes.
+ * @param {string} cwd
+ * @param {string} words
+ */
+export function peakOf(cwd, words) {
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", REPORT_PEAK, COMMAND, ...words.split(" ")],
+    { cwd, encoding: "utf8" },
+  );
+  if (status !== 0) throw new Error(stderr);
+  return (1024 * Number(stdout.trim().split("\n").at(-1))) / 1e6;
+}

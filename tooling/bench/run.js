@@ -15,6 +15,7 @@ import { printTable } from "./table.js";
 const groups = [
   async () => (await import("./filters.js")).filterJobs,
   async () => [(await import("./spice.js")).spiceJob],
+  async () => (await import("./loops.js")).loopJobs,
   async () => (await import("./images.js")).imageJobs,
   async () => (await import("./resampling.js")).resamplingJobs,
   async () => (await import("./wavelets.js")).waveletJobs,

@@ -10,7 +10,7 @@ import { signalEncoder } from "@splinewire/signal-io";
 import { decompose } from "@splinewire/wavelets";
 import { sections } from "./filters.js";
 import { imageOf, testPlane } from "./images.js";
-import { COMMAND, inTemporaryFolder, quantile, testData, timeOurs } from "./measure.js";
+import { COMMAND, inTemporaryFolder, peakOf, quantile, testData, timeOurs } from "./measure.js";
 
 const MEGABYTE = 1e6;
 
@@ -36,23 +36,6 @@ const JOBS = {
     return () => decompose(values);
   },
 };
-
-const REPORT_PEAK = `data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))`;
-
-/**
- * The command's peak resident memory, in megabytes.
- * @param {string} cwd
- * @param {string} words
- */
-function peakOf(cwd, words) {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--import", REPORT_PEAK, COMMAND, ...words.split(" ")],
-    { cwd, encoding: "utf8" },
-  );
-  if (status !== 0) throw new Error(stderr);
-  return (1024 * Number(stdout)) / MEGABYTE;
-}
 
 /**
  * @param {string} path

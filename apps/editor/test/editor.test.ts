@@ -103,8 +103,6 @@ test("wires are typed, look different, and can be moved and removed", async (con
     paths.map((path) => getComputedStyle(path).strokeDasharray),
   );
   expect(dashes.sort()).toEqual(["7px, 4px", "none"]);
-  await editor.wire("hold.out", "sampler.in");
-  expect(await editor.page.getByRole("alert").textContent()).toMatch(/cycle/);
 
   await editor.drag(await editor.socket("input", "hold.in"), [260, 120]);
   await expect.poll(() => wires().count()).toBe(1);

@@ -128,7 +128,7 @@ function markers({ markers: all = [] }: Plot, { x, y }: Frame, theme: Theme): st
     const across = x(marker.x);
     const down = y(marker.y);
     if (!(across >= left && across <= right && down >= top && down <= bottom)) return [];
-    const isLast = across > right - 20;
+    const isLast = across > right - Math.max(20, 5 + 6 * marker.label.length);
     const place = { x: across + (isLast ? -5 : 5), y: Math.max(top + 10, down - 3) };
     return [
       element("path", {

@@ -55,13 +55,6 @@ export function groupNodes(
   if (nodes.length === 0) refuse("Select the nodes to group first.");
   if (nodes.some(({ type }) => portOfType(type))) refuse("A subsystem's own ports cannot go into another.");
   const isInside = (end: string): boolean => ids.includes(nodeOfEnd(end));
-  const downstream = new Set(
-    ids.flatMap((id) => graph.wires.filter(({ from, to }) => nodeOfEnd(from) === id && !isInside(to))),
-  );
-  for (const { to } of downstream) {
-    if (isInside(to)) refuse("A path leaves these nodes and comes back. Select the nodes on it too.");
-    for (const wire of graph.wires) if (nodeOfEnd(wire.from) === nodeOfEnd(to)) downstream.add(wire);
-  }
 
   const name = freshName("subsystem", Object.keys(document.subsystems ?? {}));
   const id = freshName(

@@ -7,6 +7,12 @@ import { channel, display, labeled, signals } from "./parameters.ts";
 
 const windowTitles = Object.fromEntries(Object.entries(WINDOWS).map(([name, { title }]) => [name, title]));
 
+/** From the first bin above 0 Hz. */
+function logarithmicAxis({ x, series }: Plot): Plot["x"] {
+  const top = x.range?.[1] ?? Math.max(...series.map((each) => each.x[each.x.length - 1]));
+  return { ...x, scale: "log", range: [Math.min(...series.map((each) => each.x[1])), top] };
+}
+
 export const spectrumNode = defineNode({
   ...display,
   id: "instruments.spectrum",
@@ -67,6 +73,7 @@ export const spectrumNode = defineNode({
     bandwidth: frequencyParameter("Analog bandwidth", null, {
       help: "The highest frequency shown for analog signals. Empty for twice the knot rate.",
     }),
+    logFrequency: { type: "boolean", title: "Logarithmic frequency", default: false },
     channel,
   },
   run({ inputs, sources, parameters }) {
@@ -82,7 +89,8 @@ export const spectrumNode = defineNode({
           title: "Spectrum",
           draw({ range, columns }) {
             whole ??= spectrumPlot(labeled(inputs.in, sources.in), { columns }, parameters);
-            return typeof range === "object" ? { ...whole, x: { ...whole.x, range } } : whole;
+            const x = parameters.logFrequency ? logarithmicAxis(whole) : whole.x;
+            return { ...whole, x: typeof range === "object" ? { ...x, range } : x };
           },
         },
       },
