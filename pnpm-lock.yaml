@@ -347,6 +347,9 @@ importers:
       '@splinewire/core-filters':
         specifier: workspace:^
         version: link:../core-filters
+      '@splinewire/esplines':
+        specifier: workspace:^
+        version: link:../esplines
       '@splinewire/instruments':
         specifier: workspace:^
         version: link:../instruments

@@ -57,8 +57,8 @@ test("the examples show what their descriptions say", async () => {
   expect(await figure("modulator-excess-delay", "analyser", "stable", ...uncompensated(0.305))).toBe(false);
 
   const mash = await figure("modulator-mash", "meter", "snr", short);
-  expect(mash).toBeGreaterThan(80);
-  expect(await figure("modulator-mash", "meter", "snr", short, variable("gain", 2.5))).toBeLessThan(mash - 3);
+  expect(mash).toBeGreaterThan(85);
+  expect(await figure("modulator-mash", "meter", "snr", short, variable("gain", 0.17))).toBeLessThan(mash - 3);
 
   const thd = (alignment) => figure("dac-pwm", "meter", "thd", variable("alignment", alignment));
   // Uniform sampling with one moving edge has a second harmonic of π f M / (2 fc).

@@ -81,9 +81,11 @@ function digitalGrids(blocks: Blocks, start: number): Map<Block, Grid> {
       if (output) known.set(block, output);
     }
   }
-  for (const block of blocks.values()) {
+  const takesEither = ({ kind }: Block): boolean => kind === "sum" || kind === "gain";
+  // Those that take one kind go first, since a sum only inherits their fault.
+  for (const block of [...blocks.values()].sort((a, b) => Number(takesEither(a)) - Number(takesEither(b)))) {
     if (!known.has(block)) refuseAt(block, `Nothing drives ${block.title}. Wire a source into its loop.`);
-    const isAnalog = ["sum", "gain"].includes(block.kind)
+    const isAnalog = takesEither(block)
       ? known.get(block) === "analog"
       : ["sampler", "analogFilter", "analogDelay"].includes(block.kind);
     const odd = sourcesOf(blocks, block).find(
