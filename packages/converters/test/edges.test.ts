@@ -146,6 +146,19 @@ test("a comparator misses neither a graze nor a brief spike", () => {
   ).toBeLessThan(1e-14);
 });
 
+test("a spike that rises from zero and falls back is found, and so is a return to the threshold itself", () => {
+  const p = 1e7;
+  const spike = analogFilter(
+    stepSignal(0.31, 1, span),
+    customFilter({ zeros: [0], poles: [-p, -2 * p], gain: 4 * p }),
+  );
+  // 4 (u − u²) = 1/2, for u = exp(−p t).
+  const wanted = [1, -1].map((sign) => 0.31 - Math.log((1 + sign * Math.SQRT1_2) / 2) / p);
+  expect(peakError(edgesOf(comparator(spike, { threshold: 0.5 })), wanted)).toBeLessThan(1e-14);
+  expect(evaluate(clip(spike, { low: -2, high: 2 }), [0.31 + Math.LN2 / p])[0]).toBeCloseTo(1, 7);
+  expect(edgesOf(comparator(shapedHold(sampledSignal([0, 1, 0, 1], { rate: 1 }))))).toEqual([1, 2, 3]);
+});
+
 test.for([1e-4, 1e-9, 1e-12])("a clipper keeps to a tolerance of %d", (tolerance) => {
   const input = {
     ...add(sine(13, 0.7), interpolate(record), analogFilter(pwm(record).signal, FILTERS[1])),

@@ -15,6 +15,7 @@ export { type StateSpace, stateSpaceOf } from "./evaluation/system.ts";
 export { NOISE_OPTIONS, OPTIMIZER_OPTIONS, SPLINE_ORDER_OPTION, TIMING_OPTIONS } from "./option-table.ts";
 export { mapChannels, matchChannels } from "./signals/channels.ts";
 export { shiftTerm } from "./signals/combine.ts";
+export { smoothIntervals } from "./signals/intervals.ts";
 export { responseSpan } from "./signals/responses.ts";
 export { switchOnTerm } from "./signals/switch-on.ts";
 export { breakRate, breakTimes, hasBeginning, poleExcess, polesOf } from "./signals/traits.ts";

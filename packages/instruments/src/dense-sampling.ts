@@ -2,7 +2,7 @@
 
 import { sample } from "@splinewire/esplines";
 import { breakRate, polesOf } from "@splinewire/esplines/internal";
-import type { AnalogSignal, AnalogTerm, SampledSignal, TimeSpan } from "@splinewire/signal";
+import type { AnalogSignal, AnalogTerm, Complex, SampledSignal, TimeSpan } from "@splinewire/signal";
 
 /** The highest rate of knots in a signal, or 0 if it has none. */
 export const knotRate = ({ terms }: AnalogSignal): number =>
@@ -15,18 +15,39 @@ function fastDecays(term: AnalogTerm): number[] {
   return poles.map(([re]) => -re).filter((decay) => decay > 4 * breakRate(term));
 }
 
+/** The times of a term's breaks, if it has only a few: a step's, or the switching on of a loop's inputs. */
+function isolatedBreaks(term: AnalogTerm): number[] {
+  if (term.kind === "state-space")
+    return [term.start, ...term.inputs.flatMap((input) => isolatedBreaks(input.term))];
+  if (term.kind !== "spline" || term.coefficients[0].length > 2 || term.boundary !== "zero") return [];
+  return Array.from(
+    { length: term.coefficients[0].length + term.basis.poles.length },
+    (_, knot) => term.start + knot / term.rate,
+  );
+}
+
 /** Records that resolve the transient at each of a few knots, which a grid over a long span would step over. */
 export function* transients(signal: AnalogSignal, { start, duration }: TimeSpan): Generator<SampledSignal> {
   for (const term of signal.terms) {
-    if (term.kind !== "spline" || term.coefficients[0].length > 2 || term.boundary !== "zero") continue;
     for (const decay of new Set(fastDecays(term).map((each) => 2 ** Math.round(Math.log2(each))))) {
-      for (let knot = 0; knot < term.coefficients[0].length + term.basis.poles.length; knot++) {
-        const time = term.start + knot / term.rate;
+      for (const time of new Set(isolatedBreaks(term))) {
         const length = Math.min(1024, Math.floor((start + duration - time) * 64 * decay));
         if (time >= start && length > 0) yield sample(signal, { rate: 64 * decay, start: time, length });
       }
     }
   }
+}
+
+function frequenciesOf(term: AnalogTerm, duration: number): number[] {
+  if (term.kind === "tone") return [term.frequency];
+  const poles = polesOf(term);
+  const ringing = (roots: readonly Complex[]): number[] => roots.map(([, im]) => im / (2 * Math.PI));
+  if (term.kind !== "state-space") return [...fastDecays(term), ...ringing(poles)];
+  // A loop's fast poles would call for more points than anything else in it needs. With no clock they act only
+  // once, at the start, where `transients` finds them.
+  const rate = breakRate(term);
+  const lasting = poles.filter(([re]) => -re < Math.max(4 * rate, 256 / duration));
+  return [...ringing(lasting), lasting.length < poles.length ? 2 * rate : 0];
 }
 
 /**
@@ -35,11 +56,7 @@ export function* transients(signal: AnalogSignal, { start, duration }: TimeSpan)
  * @internal
  */
 export function detailRate(signal: AnalogSignal): number {
-  const frequencies = signal.terms.flatMap((term) =>
-    term.kind === "tone"
-      ? [term.frequency]
-      : [...fastDecays(term), ...polesOf(term).map(([, im]) => im / (2 * Math.PI))],
-  );
+  const frequencies = signal.terms.flatMap((term) => frequenciesOf(term, signal.span.duration));
   return frequencies.reduce((top, frequency) => Math.max(top, 8 * Math.abs(frequency)), 4 * knotRate(signal));
 }
 

@@ -10,6 +10,7 @@ import {
 } from "@splinewire/signal";
 import { type Alignment, alignTo } from "./align.ts";
 import { isThinned, sampleDensely, transients } from "./dense-sampling.ts";
+import { edgeLevel, hasFreeEdges } from "./edge-level.ts";
 import { type Signal, spanOfSignal } from "./trace.ts";
 
 const MAX_POINTS = 2 ** 23;
@@ -48,6 +49,7 @@ function refuse(message: string): never {
 interface Level {
   readonly rms: number;
   readonly peak: number;
+  readonly thinned?: boolean;
 }
 
 function energyAndPeak(values: Float64Array): number[] {
@@ -82,16 +84,20 @@ let buffer: Float64Array | undefined;
 /** Cached, since one reference is usually compared with many signals. */
 const levels = /* @__PURE__ */ new WeakMap<AnalogSignal, TimeSpan & Level>();
 
+function gridLevel(signal: AnalogSignal, span: TimeSpan): Level {
+  buffer ??= new Float64Array(BUFFER_VALUES);
+  const { rms, peak } = levelOf(sampleDensely(signal, span, MAX_POINTS, buffer));
+  const peaks = Array.from(transients(signal, span), (record) => levelOf([record]).peak);
+  return { rms, peak: Math.max(peak, ...peaks), thinned: isThinned(signal, span.duration, MAX_POINTS) };
+}
+
 function analogLevel(signal: AnalogSignal, span: TimeSpan): Level {
   let level = levels.get(signal);
   if (level?.start !== span.start || level.duration !== span.duration) {
-    buffer ??= new Float64Array(BUFFER_VALUES);
-    const { rms, peak } = levelOf(sampleDensely(signal, span, MAX_POINTS, buffer));
-    const peaks = Array.from(transients(signal, span), (record) => levelOf([record]).peak);
-    level = { ...span, rms, peak: Math.max(peak, ...peaks) };
+    level = { ...span, ...(hasFreeEdges(signal) ? edgeLevel : gridLevel)(signal, span) };
     levels.set(signal, level);
   }
-  return { rms: level.rms, peak: level.peak };
+  return level;
 }
 
 function sharedSpan(signals: readonly Signal[], trim: number): TimeSpan {
@@ -128,7 +134,8 @@ function alignedSamples(
 /**
  * How far `source` is from `reference`, over all channels and the time that they share. Analog signals are
  * compared between their knots too, at up to 2²³ points, so their figures are estimates: for a staircase the
- * RMS is good to 1%, and the peak may read an eighth low.
+ * RMS is good to 1%, and the peak may read an eighth low. One with edges on no grid, such as PWM or a loop's wire, is
+ * integrated from edge to edge.
  *
  * Refuses an analog signal with a digital one, signals with no time in common, and digital ones whose
  * instants or channel counts differ.
@@ -161,12 +168,13 @@ export function measureError(
       ? analog.map((each) => analogLevel(each, span))
       : alignedSamples(reference, signal as SampledSignal, span).map((channels) => levelOf([{ channels }]));
   return {
-    ...error,
+    rms: error.rms,
+    peak: error.peak,
     aligned: signal,
     delay,
     gain,
     alignedOver,
     signalToError: error.rms === 0 ? Infinity : toDecibels(level.rms / error.rms),
-    thinned: analog.some((each) => isThinned(each, span.duration, MAX_POINTS)),
+    thinned: Boolean(level.thinned || error.thinned),
   };
 }

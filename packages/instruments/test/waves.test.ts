@@ -1,7 +1,17 @@
-import { comparator } from "@splinewire/converters";
+import { comparator, pwm, shapedHold } from "@splinewire/converters";
 import { butterworth, customFilter, frequencyResponse } from "@splinewire/core-filters";
-import { analogFilter, evaluate, subtract, switchOn } from "@splinewire/esplines";
-import { dc, sawtooth, scopePlot, sine, square, step, triangle } from "@splinewire/instruments";
+import { analogFilter, evaluate, sample, subtract, switchOn } from "@splinewire/esplines";
+import {
+  dc,
+  measureError,
+  sawtooth,
+  scopePlot,
+  sine,
+  spectrumPlot,
+  square,
+  step,
+  triangle,
+} from "@splinewire/instruments";
 import { complex } from "@splinewire/signal";
 import { expect, test } from "vitest";
 import { peakError, scipy, steps } from "#testing";
@@ -112,4 +122,26 @@ test("a scope draws an edge that is off the grid upright", () => {
   const fall = y.indexOf(-2);
   expect(x[fall]).toBeCloseTo(0.3 / 70, 15);
   expect(x[fall] - x[fall - 1]).toBeLessThan(1e-7);
+});
+
+test("the error meter sees pulses and slivers of any width", () => {
+  const low = dc({ amplitude: -1, duration: 0.02 });
+  for (const width of [0.001, 0.1, 0.3]) {
+    const { signal } = pwm(sample(dc({ amplitude: 2 * width - 1, duration: 0.02 }), { rate: 1e5 }));
+    const { rms, peak, thinned } = measureError(low, signal);
+    expect([rms / Math.sqrt(width), peak, thinned]).toEqual([expect.closeTo(2, 8), 2, false]);
+  }
+  // Each edge's error leaves a sliver as high as its step, and a Gaussian's mean size is √(2/π) of its RMS.
+  const samples = sample(sine({ frequency: 1e4, duration: 0.2 }), { rate: 1e5 });
+  const { rms } = measureError(shapedHold(samples), shapedHold(samples, { jitter: 1e-8 }));
+  expect(rms / Math.sqrt(2 * Math.sin(0.1 * Math.PI) ** 2 * 1e-3 * Math.sqrt(2 / Math.PI))).toBeCloseTo(1, 1);
+});
+
+test("a fast filter on a switched-on sine leaves the spectrum's band to the sine, and the scope still shows its spike", () => {
+  const tone = sine({ frequency: 1000, phase: Math.PI / 2, duration: 0.1 });
+  const signal = analogFilter(switchOn(tone), customFilter({ zeros: [0], poles: [-1e8] }));
+  const traces = [{ label: "", value: signal }];
+  expect(spectrumPlot(traces, { columns: 100 }).series[0].x.at(-1)).toBeCloseTo(4000, 9);
+  for (const columns of [50, 2000])
+    expect(Math.max(...scopePlot(traces, { columns }).series[0].y)).toBeCloseTo(1, 9);
 });

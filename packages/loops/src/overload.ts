@@ -7,9 +7,12 @@ import { runJob } from "./machine/machine.ts";
 import type { Program } from "./program.ts";
 import { sampleAt } from "./structure.ts";
 
-/** Stable modulators near their limit reach about half of this many times the loop's answer. */
-const HEADROOM = 16;
+/** In units of the loop's answer. Sound modulators with a coarse quantiser reach half of the first near their limit. */
+const HEADROOM = { coarse: 16, fine: 2 };
 const ANSWER_SAMPLES = 4;
+
+/** With two or three levels, a quantiser's gain is whatever its input makes it. */
+export const isCoarse = ({ bits = 1, levels = 2 ** bits }: Block<"quantizer">): boolean => levels <= 3;
 
 /** The largest of the first few values that come back to an operation's input after a unit sample at its output. */
 function loopAnswer(program: Program, own: Operation): number {
@@ -64,6 +67,6 @@ function loopAnswer(program: Program, own: Operation): number {
 export function overloadLevel(program: Program, operation: Operation): number {
   const block = operation.block as Block<"quantizer">;
   const { step, highest, lowest } = createQuantizer(block);
-  const swing = (HEADROOM * loopAnswer(program, operation) * step) / 2;
+  const swing = (HEADROOM[isCoarse(block) ? "coarse" : "fine"] * loopAnswer(program, operation) * step) / 2;
   return highest - lowest > 1 ? (block.range ?? 1) + swing : swing || Infinity;
 }

@@ -72,10 +72,15 @@ export function* solve(program: Program): Generator<number, Solution> {
     const states = step.stateTaps.map(() => new Float64Array(1 + samplesIn(timing, ticks)));
     const saved = step.stateTaps.map((tap, k) => ({ tap, timing, samples: states[k].subarray(1) }));
     watch.startChannel();
+    const job = recordingJob(program, channel, ticks, [...wires, ...saved]);
     const machine = new Machine(program, {
-      ...recordingJob(program, channel, ticks, [...wires, ...saved]),
+      ...job,
       limits: watch.limits,
       alarm: (rows, tick) => watch.alarm(rows, tick),
+      keep(rows) {
+        watch.follow(rows);
+        return job.keep(rows);
+      },
     });
     while (!machine.isDone) {
       machine.advance();

@@ -57,7 +57,7 @@ export class Watch {
   readonly #levels: ReadonlyMap<Operation, number>;
   /** The first tick at which each block saturated, and in how many samples it did, where they are counted. */
   readonly #saturations = new Map<Operation, { tick: number; count: number }>();
-  readonly #overloads = new Map<Operation, number>();
+  readonly #overloads = new Map<Operation, { first: number; last: number }>();
   readonly #armed = new Set<Operation>();
 
   constructor(program: Program) {
@@ -89,7 +89,8 @@ export class Watch {
       const [{ slot, delay }] = operation.inputs as [Tap];
       if (!(sizeOf(slot) > (this.#levels.get(operation) as number))) continue;
       this.#armed.delete(operation);
-      this.#overloads.set(operation, Math.min(tick + delay, this.#overloads.get(operation) ?? Infinity));
+      const { first = Infinity, last = tick + delay } = this.#overloads.get(operation) ?? {};
+      this.#overloads.set(operation, { first: Math.min(first, tick + delay), last });
     }
     this.#setLimits();
     // In the order in which they were computed, so that the first is the cause.
@@ -97,6 +98,21 @@ export class Watch {
     const slot = slots.find((each) => !(sizeOf(each) <= this.#ceilings[each]));
     if (slot !== undefined) this.divergence = { tick, block: owners[slot] as Block, value: sizeOf(slot) };
     return slot === undefined;
+  }
+
+  /** Follows each overload that has begun, to find its end. */
+  follow({ first, count, width, values, placeOf }: Rows): void {
+    for (const [operation, times] of this.#overloads) {
+      const level = this.#levels.get(operation) as number;
+      let tick = first + count - 1;
+      for (
+        let place = placeOf(operation.inputs[0], tick);
+        tick >= first && !(Math.abs(values[place]) > level);
+        place -= width
+      )
+        tick--;
+      if (tick >= first) times.last = Math.max(times.last, tick);
+    }
   }
 
   finishChannel(steps: readonly (Step | undefined)[]): void {
@@ -123,13 +139,14 @@ export class Watch {
         text: `The loop diverged at ${timeOf(tick)}, where ${block.title} ${cause}. Its signals end there.${cure}`,
       });
     }
-    for (const [operation, tick] of this.#overloads) {
+    for (const [operation, { first, last }] of this.#overloads) {
       const { block } = operation;
       const level = formatQuantity(this.#levels.get(operation) as number, "", 3);
-      if (tick < ticks)
+      const end = last > first ? `, and last did so at ${timeOf(last)}` : "";
+      if (first < ticks)
         notices.push({
           block,
-          text: `${block.title} overloaded at ${timeOf(tick)}, when its input passed ±${level}. Lower the input, or the loop's gain or delay.`,
+          text: `${block.title} overloaded at ${timeOf(first)}, when its input passed ±${level}${end}. Lower the input, or the loop's gain or delay.`,
         });
     }
     for (const [{ block }, { tick, count }] of this.#saturations) {

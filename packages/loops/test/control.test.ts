@@ -4,7 +4,7 @@ import { analyzeLoop, runLoop } from "@splinewire/loops";
 import { complex } from "@splinewire/signal";
 import { expect, test } from "vitest";
 import { peakError, runPython, scipy, steps } from "#testing";
-import { control, PLANTS, sine, unitStep } from "./circuits.ts";
+import { control, modulator, PLANTS, sine, unitStep } from "./circuits.ts";
 
 const PLANT = `
 import numpy as np
@@ -166,4 +166,74 @@ test("an ideal amplifier keeps its digits, and one that cannot work says so", ()
   expect(evaluate(run(1e11, -0.1).signals.out, [0.5])[0]).toBeCloseTo(1e11 / (1 + 1e10), 13);
   expect(run(4, 0.5).warnings).toEqual([expect.stringMatching(/would latch up/)]);
   expect(() => run(2, 0.5)).toThrow(/error → out → feedback → error has a gain of exactly 1/);
+});
+
+test.for([
+  {
+    name: "a fast resonance",
+    plant: {
+      poles: [
+        [-5.81, 6.63],
+        [-5.81, -6.63],
+      ],
+      gain: 77.73,
+    },
+    delay: 2.84,
+  },
+  {
+    name: "a sharp one above half the rate",
+    plant: { poles: [[-0.1117, 7.7606], [-0.1117, -7.7606], -2.287, 0], zeros: [-0.2244], gain: 62.75 },
+    delay: 2.18,
+  },
+  {
+    name: "a narrow pulse",
+    plant: { poles: [-20], gain: 60 },
+    delay: 0,
+    hold: { shape: "return-to-zero", duty: 0.1 },
+  },
+])(
+  "the delay margin is the first delay at which a pole leaves the circle, with $name",
+  ({ plant, delay, hold }) => {
+    const loop = (extra) => ({
+      ...modulator(unitStep(1), customFilter(plant), { delay: delay + extra, hold }),
+      bits: { kind: "gain", in: "sampler", gain: 1 },
+    });
+    const radiusAt = (extra) => complex.abs(analyzeLoop(loop(extra)).poles[0]);
+    const { delayMargin } = analyzeLoop(loop(0));
+    expect(delayMargin).toBeLessThan(3);
+    expect(radiusAt(delayMargin + 1e-5)).toBeGreaterThan(1);
+    expect(Math.max(...steps(5, 0.99999, -0.2).map((share) => radiusAt(share * delayMargin)))).toBeLessThan(
+      1,
+    );
+  },
+);
+
+test("a dead time of two thousand clocks has its margins, without its poles", () => {
+  // An integrator of gain k with a dead time of τ crosses over at k rad/s, and has −180° at π / 2τ.
+  const loop = {
+    ...modulator(unitStep(1), customFilter({ poles: [0], gain: 0.5 }), { rate: 1000, delay: 1999.5 }),
+    bits: { kind: "gain", in: "sampler", gain: 1 },
+  };
+  const { stable, poles, warnings, gainMargin, delayMargin } = analyzeLoop(loop);
+  expect([stable, poles, warnings]).toEqual([
+    true,
+    undefined,
+    [expect.stringMatching(/over 512 closed-loop poles/)],
+  ]);
+  expect(gainMargin).toBeCloseTo(20 * Math.log10(Math.PI / 2), 5);
+  expect(delayMargin).toBeCloseTo(Math.PI - 2, 5);
+});
+
+test("a long delay at a fast rate is analysed at the slow one", () => {
+  const given = { ...PLANTS[1], deadTime: 0.025 };
+  const plain = control(unitStep(1), given);
+  const raised = {
+    ...plain,
+    up: { kind: "upsample", in: "controller", factor: 200, fill: "repeat" },
+    dac: { kind: "hold", in: "up" },
+  };
+  const [slow, fast] = [plain, raised].map((loop) => analyzeLoop(loop));
+  for (const key of ["gainMargin", "phaseMargin", "delayMargin"])
+    expect(fast[key] / slow[key]).toBeCloseTo(1, 7);
+  expect(peakError(fast.signalTransfer([3, 170]), slow.signalTransfer([3, 170]))).toBeLessThan(1e-11);
 });

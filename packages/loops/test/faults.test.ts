@@ -1,5 +1,5 @@
 import { butterworth, customFilter, digitalFilter } from "@splinewire/core-filters";
-import { designDac, evaluate } from "@splinewire/esplines";
+import { designDac, evaluate, scale } from "@splinewire/esplines";
 import { analyzeLoop, runLoop } from "@splinewire/loops";
 import { sampledSignal } from "@splinewire/signal";
 import { expect, test } from "vitest";
@@ -141,4 +141,43 @@ test("a long run reports its progress, and can be cancelled from there", () => {
     "enough",
   );
   expect(seen[0] < seen[1] && seen[1] < 1).toBe(true);
+});
+
+test("slow growth is found behind a limiter, a fine quantiser, a high ratio of rates and a long delay", () => {
+  const given = { plant: { poles: [0] }, rate: 1, ki: 1e-9 };
+  const through = (block) => (loop) => ({
+    ...loop,
+    extra: { ...block, in: "controller" },
+    dac: { kind: "hold", in: "extra" },
+  });
+  const variants = [
+    { kind: "limiter", low: -1e9, high: 1e9 },
+    { kind: "quantizer", bits: 30, range: 1e4 },
+    { kind: "upsample", factor: 64, fill: "repeat" },
+  ];
+  // With d whole clocks of dead time, it oscillates at a gain of 2 sin(π / (4d + 2)).
+  for (const [deadTime, change] of [...variants.map((block) => [1, through(block)]), [700, (loop) => loop]]) {
+    const limit = 2 * Math.sin(Math.PI / (4 * deadTime + 2));
+    const warningsAt = (share) =>
+      runLoop(change(control(unitStep(200 * deadTime), { ...given, deadTime, kp: share * limit }))).warnings;
+    expect([warningsAt(0.99), warningsAt(1.01)]).toEqual([
+      [],
+      [expect.stringMatching(/is unstable: small signals/)],
+    ]);
+  }
+});
+
+test("an overload says when it ended", () => {
+  const relay = modulator(unitStep(3000), customFilter({ poles: [0], gain: 1 }));
+  const { warnings } = runLoop({
+    ...relay,
+    filter: { ...relay.filter, in: "feedback" },
+    error: { kind: "sum", in: ["input", "filter"] },
+    sampler: { ...relay.sampler, in: "error" },
+    input: { kind: "input", signal: scale(unitStep(3000), 100.5) },
+  });
+  // It slews by 1 in each clock, and its answer to a step is 1.
+  expect(warnings).toEqual([
+    expect.stringMatching(/at 0 s, when its input passed ±16, and last did so at 84 s/),
+  ]);
 });

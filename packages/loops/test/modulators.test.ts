@@ -104,6 +104,7 @@ test("integrators in parallel leave a pole that no feedback can move, and the lo
   });
   expect([found.stable, found.poles[0], found.noiseTransfer.zeros.length]).toEqual([true, [1, 0], 2]);
   expect(found.delayMargin).toBeCloseTo(0.30438, 5);
+  expect(found.warnings).toEqual([expect.stringMatching(/this feedback cannot move it/)]);
 });
 
 test.for([

@@ -206,6 +206,17 @@ test.for(HOLDS.map((dac, k) => [k % 2 ? "zeros" : "repeat", dac]))(
   },
 );
 
+test("a slow sampler's jitter may span many periods of the fastest clock", () => {
+  const { input, plant, controller, raised, dac, late, feedback } = multirate("repeat", {});
+  expectConsistent({
+    ...{ input, plant, controller, dac, feedback },
+    error: { kind: "sum", in: ["input", "feedback"] },
+    slow: { kind: "sampler", in: "plant", rate: RATE / 4, jitter: 1e-4 },
+    raised: { ...raised, factor: 32 },
+    late: { ...late, delay: 2.1e-3 },
+  });
+});
+
 test.for(["zeros", "repeat"])(
   "a loop with several rates settles to its signal transfer function: %s",
   (fill) => {

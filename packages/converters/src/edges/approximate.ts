@@ -1,13 +1,11 @@
 // Covers an analog signal with polynomials, by Chebyshev interpolation between its breaks. A polynomial's crossings
 // can all be found, however brief, where a grid of samples would step over some.
 import { evaluate } from "@splinewire/esplines";
-import { breakRate, breakTimes, polesOf } from "@splinewire/esplines/internal";
+import { smoothIntervals } from "@splinewire/esplines/internal";
 import { type AnalogSignal, type Range, SplinewireError } from "@splinewire/signal";
 import { crossings, polynomialAt } from "./polynomial.ts";
 
 export const ORDER = 10;
-/** About how many intervals are worked on at a time. */
-const BATCH = 2048;
 const MAX_PIECES = 2 ** 23;
 
 /** Chebyshev points on [0, 1], ascending. */
@@ -55,35 +53,24 @@ function interpolant(values: Float64Array): { polynomial: Float64Array; tail: nu
 }
 
 function* piecesOf(signal: AnalogSignal, channel: number, tolerance: number): Generator<Piece> {
-  const { start, duration } = signal.span;
-  const ringing = signal.terms.flatMap(polesOf).reduce((top, [, im]) => Math.max(top, Math.abs(im)), 0);
-  // No interval is longer than a few radians of any oscillation, which could otherwise pass between the points.
-  const cuts = Math.max(16, Math.ceil((ringing * duration) / 4));
-  const breaks = duration * signal.terms.reduce((sum, term) => sum + breakRate(term), 0);
-  const batches = Math.ceil((cuts + breaks) / BATCH);
-  const cutsEach = Math.ceil(cuts / batches);
-  /** Shorter times than this are lost in rounding. */
-  const resolution = 16 * Number.EPSILON * (Math.abs(start) + duration);
-  let count = cuts + breaks;
+  const intervals = smoothIntervals(signal, channel, signal.span, 4);
+  const { batches, resolution } = intervals;
+  let { count } = intervals;
+  const checkCount = (): void => {
+    if (count > MAX_PIECES)
+      throw new SplinewireError(
+        "limit-exceeded",
+        `Following this signal takes more than ${MAX_PIECES.toLocaleString("en")} pieces. Shorten it, or raise the tolerance.`,
+      );
+  };
+  checkCount();
   let peak = 0;
   for (let batch = 0; batch < batches; batch++) {
-    const timeOf = (cut: number): number =>
-      start + (duration * (batch * cutsEach + cut)) / (batches * cutsEach);
-    const ends = Float64Array.from([
-      ...Array.from({ length: cutsEach + 1 }, (_, cut) => timeOf(cut)),
-      ...signal.terms.flatMap((term) => breakTimes(term, channel, [timeOf(0), timeOf(cutsEach)])),
-    ]).sort();
-    let waiting = Array.from(ends.subarray(1), (end, k): Range => [ends[k], end]).filter(
-      ([from, to]) => to - from > resolution,
-    );
+    let waiting = intervals.batch(batch);
     const done: Piece[] = [];
     while (waiting.length > 0) {
-      if (count > MAX_PIECES)
-        throw new SplinewireError(
-          "limit-exceeded",
-          `Following this signal takes more than ${MAX_PIECES.toLocaleString("en")} pieces. Shorten it, or raise the tolerance.`,
-        );
-      // The start is looked at too, since a fast transient there may be over before the first point.
+      checkCount();
+      // The start is looked at too, since no point is at an end.
       const times = new Float64Array(waiting.length * (ORDER + 1));
       for (const [n, [from, to]] of waiting.entries())
         for (let k = 0; k <= ORDER; k++)

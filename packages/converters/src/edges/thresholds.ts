@@ -32,7 +32,7 @@ export interface ComparatorOptions extends ToleranceOption {
   readonly threshold?: number;
   /** The gap between the rising and the falling threshold, which lie either side of `threshold`. 0 by default. */
   readonly hysteresis?: number;
-  /** The output below the threshold, and at first between the two. −1 by default. */
+  /** The output at or below the threshold, and at first between the two. −1 by default. */
   readonly low?: number;
   /** The output above it. 1 by default. */
   readonly high?: number;
@@ -60,7 +60,7 @@ export function comparator(signal: AnalogSignal, options: ComparatorOptions = {}
     const pieces: Pieces = { times: [], derivatives: [] };
     for (const { time, value } of stretchesOf(signal, channel, [...new Set([falling, rising])], options)) {
       const last = pieces.derivatives.at(-1);
-      const level = value > rising ? high : value < falling ? low : (last ?? low);
+      const level = value > rising ? high : value <= falling ? low : (last ?? low);
       if (level === last) continue;
       pieces.times.push(time);
       pieces.derivatives.push(level);

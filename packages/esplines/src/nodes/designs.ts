@@ -32,6 +32,8 @@ const outputs = {
   out: { title: "out", kind: "sampled" },
   filter: { title: "design", kind: "digitalFilter" },
 } as const;
+const inLoop =
+  "Give it a latency, which makes it causal, and wire its design to a Digital filter in the loop.";
 const parameters = {
   rate: frequencyParameter("Sample rate", null, {
     slider: undefined,
@@ -168,6 +170,7 @@ export const designNodes = [
     equation: String.raw`Q_1(z)=\frac1{\sum_k(h*\beta)(k)\,z^{-k}}`,
     inputs: { ...signalInput, ...antiAliasInput, ...basisInput },
     outputs,
+    inLoop,
     parameters: { order: orderParameter(0), ...correctionParameters },
     run(context) {
       const { antiAlias, basis = context.parameters.order } = context.inputs;
@@ -182,6 +185,7 @@ export const designNodes = [
     equation: String.raw`Q_2(z)=\frac1{\sum_k(h*\beta^0)(k)\,z^{-k}}`,
     inputs: { ...signalInput, ...smoothingInput },
     outputs,
+    inLoop,
     parameters: correctionParameters,
     run: (context) => correct(context, (options) => designDac({ ...context.inputs, ...options })),
   }),
@@ -193,6 +197,7 @@ export const designNodes = [
     equation: String.raw`Q_3(z)=\frac1{\sum_k(h_1*h_2*\beta^0)(k)\,z^{-k}}`,
     inputs: { ...signalInput, ...antiAliasInput, ...smoothingInput },
     outputs,
+    inLoop,
     parameters: correctionParameters,
     run: (context) => correct(context, (options) => designHiFi({ ...context.inputs, ...options })),
   }),
@@ -205,6 +210,7 @@ export const designNodes = [
     bridge: true,
     inputs: { ...signalInput, filter: { title: "analog", kind: "analogFilter" }, ...basisInput },
     outputs,
+    inLoop,
     parameters: { order: orderParameter(0), ...parameters, ...TIMING_OPTIONS },
     run(context) {
       const { filter: analog, basis = context.parameters.order } = context.inputs;

@@ -19,8 +19,8 @@ export interface Tap {
 interface Instant {
   /** In ticks after the window opens. */
   readonly offset: number;
-  /** For a jittered sampler: how far each window's instant is from that. */
-  errorAt?(tick: number): number;
+  /** For a jittered sampler: the offset in each tick's window. */
+  offsetAt?(tick: number): number;
 }
 
 export interface Output extends Weights {
@@ -73,7 +73,7 @@ export function analogStepOf(
   const outputs: Output[] = [];
   function addOutput(block: Block, weights: Weights, instant: Instant): number {
     const same = instants.findIndex(
-      ({ offset, errorAt }) => offset === instant.offset && !errorAt && !instant.errorAt,
+      ({ offset, offsetAt }) => offset === instant.offset && !offsetAt && !instant.offsetAt,
     );
     return outputs.push({ ...weights, block, instant: same >= 0 ? same : instants.push(instant) - 1 }) - 1;
   }
@@ -95,10 +95,13 @@ export function analogStepOf(
       const errors =
         jitter > 0 &&
         onBehalfOf(sampler, () => clockErrors(samplesIn(timing, ticks) + 1, sampler.rate, jitter, seed));
-      const instant: Instant = {
-        offset: 1 + margin + skew,
-        ...(errors && { errorAt: (tick) => timing.period * (errors[sampleAt(timing, tick + 1)] ?? 0) }),
+      const offset = 1 + margin + skew;
+      const offsetAt = (tick: number): number => {
+        // A slow sampler uses few of the windows, and the others are quicker if they are short.
+        if ((tick + 1 - timing.phase) % timing.period !== 0) return 1;
+        return offset + timing.period * ((errors as Float64Array)[sampleAt(timing, tick + 1)] ?? 0);
       };
+      const instant: Instant = { offset, ...(errors && { offsetAt }) };
       return [sampler, { slot: addOutput(sampler, network.sampled(sampler), instant), delay: 1 }];
     }),
   );
@@ -112,8 +115,8 @@ export const offsetsOf = (
   first: number,
   count: number,
 ): (number | Float64Array)[] =>
-  instants.map(({ offset, errorAt }) =>
-    errorAt ? new Float64Array(count).map((_, n) => offset + errorAt(first + n)) : offset,
+  instants.map(({ offset, offsetAt }) =>
+    offsetAt ? new Float64Array(count).map((_, n) => offsetAt(first + n)) : offset,
   );
 
 export const drivenBy = ({ a, poles, sources }: Network, source: number): DrivenSystem => ({

@@ -1,22 +1,21 @@
-import type { Filter } from "@splinewire/core-filters";
-import { type Complex, checkFinite, complex, SplinewireError } from "@splinewire/signal";
-import { stronglyConnected } from "@splinewire/signal/internal";
 import {
-  type Block,
-  type Blocks,
-  blocksOfKind,
-  checkedBlocks,
-  type Loop,
-  refuseAt,
-  sourcesOf,
-} from "../blocks.ts";
+  type AnalogFilter,
+  type Complex,
+  checkFinite,
+  complex,
+  type DigitalFilter,
+  SplinewireError,
+} from "@splinewire/signal";
+import { stronglyConnected } from "@splinewire/signal/internal";
+import { type Block, blocksOfKind, checkedBlocks, type Loop, refuseAt, sourcesOf } from "../blocks.ts";
 import { coupledSets } from "../determinant.ts";
 import { compile, type Program } from "../program.ts";
-import { exactDelayMargin } from "./delay-margin.ts";
+import { exactDelayMargin, samplersBefore } from "./delay-margin.ts";
 import { withoutJitter } from "./instability.ts";
-import { crossingsOf } from "./margins.ts";
+import { classicalDelayMargin, crossoversOf, gainChangesOf } from "./margins.ts";
 import { analogModel, sampledModel } from "./model.ts";
-import { type CutLoop, cutLoop, polesAmong, signalTransferAt } from "./transfer.ts";
+import { stabilityMargin } from "./nyquist.ts";
+import { cutLoop, MAX_POLES, polesAmong, signalTransferAt } from "./transfer.ts";
 
 export interface AnalysisOptions {
   /**
@@ -33,11 +32,11 @@ export interface LoopAnalysis {
   /** The name of the block after which the loop was cut. */
   readonly at: string;
   /** The gain L once round the loop, dead time included, with the sign that closes it as 1 / (1 + L). */
-  readonly loopGain: Filter;
+  readonly loopGain: AnalogFilter | DigitalFilter;
   /** 1 / (1 + L): the noise transfer function (NTF) for a cut after the quantiser, and a control loop's sensitivity. */
-  readonly noiseTransfer: Filter;
-  /** The closed loop's poles, least stable first: in the z-plane, or in rad/s. */
-  readonly poles: readonly Complex[];
+  readonly noiseTransfer?: AnalogFilter | DigitalFilter;
+  /** The closed loop's poles, least stable first: in the z-plane, or in rad/s. Over 512 are left out, with `noiseTransfer`. */
+  readonly poles?: readonly Complex[];
   /** Whether the noise transfer function settles, and no other pole grows. */
   readonly stable: boolean;
   /** How far the gain may rise, in dB, perhaps Infinity. For an unstable loop, the nearest change that puts a pole on the boundary. */
@@ -53,6 +52,8 @@ export interface LoopAnalysis {
    * It is put before the samplers that lead to the cut, and is exact for a fraction of a clock.
    */
   readonly delayMargin: number;
+  /** Given for instability, for a pole that the feedback cannot move, and for whatever is left out. */
+  readonly warnings: readonly string[];
   /**
    * The signal transfer function (STF): the complex gain from an input to the cut, at frequencies in hertz. For an
    * analog input they may lie beyond half the sample rate, and it is then the gain to the alias.
@@ -91,20 +92,12 @@ function chooseCut({ structure: { blocks, timings, frame } }: Program, at: strin
   );
 }
 
-/** The samplers whose readings reach a digital block without becoming analog again. */
-function samplersBefore(blocks: Blocks, cut: Block): Set<Block> {
-  const found = new Set([cut]);
-  for (const block of found)
-    if (block.kind !== "sampler") for (const source of sourcesOf(blocks, block)) found.add(source);
-  return new Set([...found].filter(({ kind }) => kind === "sampler"));
-}
-
 const nearestToZero = (values: readonly number[]): number =>
   values.reduce((a, b) => (Math.abs(b) < Math.abs(a) ? b : a), Infinity);
 
 /**
  * A loop's small-signal behaviour, with each quantiser taken as a gain, each limiter as a wire, and no jitter. Nothing
- * is run. Refuses what `runLoop` does, a stepper with no `gains`, and a loop of over 48 states or 512 poles.
+ * is run. Refuses what `runLoop` does, a stepper with no `gains`, and a loop of over 48 states.
  * @example
  * ```js
  * import { customFilter } from "@splinewire/core-filters";
@@ -131,47 +124,47 @@ export function analyzeLoop(loop: Loop, { at, quantizerGain = 1 }: AnalysisOptio
   const isSampled = program.structure.timings.has(cut);
   const model = isSampled ? sampledModel(program, quantizerGain, cut) : analogModel(program, cut);
   const { unknowns, loopGain, close } = cutLoop(model);
-  const { poles: own, noiseTransfer } = close();
+  const closed = close();
   const elsewhere = coupledSets(model.equations).filter(
     (set) => !unknowns.includes(set[0]) && !model.copies.has(set[0]),
   );
   const excess = (pole: Complex): number =>
     isSampled ? complex.abs(pole) - 1 : pole[0] / (complex.abs(pole) || 1);
-  const poles = [...own, ...elsewhere.flatMap((set) => polesAmong(model, set))]
+  const poles = [...(closed?.poles ?? []), ...elsewhere.flatMap((set) => polesAmong(model, set))]
     .map((pole) => (isSampled ? pole : complex.scale(pole, model.rate)))
     .sort((a, b) => (isSampled ? excess(b) - excess(a) : b[0] - a[0]));
-  const stable =
-    poles.every((pole) => excess(pole) < MARGINAL) &&
-    "poles" in noiseTransfer &&
-    noiseTransfer.poles.every((pole) => excess(pole) < -MARGINAL);
+  const crossovers = crossoversOf(loopGain, model.rate);
+  const settles = closed
+    ? closed.noiseTransfer.poles.every((pole) => excess(pole) < -MARGINAL)
+    : stabilityMargin(loopGain as DigitalFilter, crossovers) > 0;
+  const stable = settles && poles.every((pole) => excess(pole) < MARGINAL);
+  const warnings = [
+    !stable && "For small signals the loop is not stable: a closed-loop pole is on or beyond the boundary.",
+    stable &&
+      poles.some((pole) => excess(pole) > -MARGINAL) &&
+      "A closed-loop pole is on the boundary, where this feedback cannot move it. A disturbance can make the loop's signals drift.",
+    !closed &&
+      `With its delays the loop has over ${MAX_POLES} closed-loop poles, so they and the noise transfer function are left out.`,
+  ].filter((text) => text !== false);
 
-  const { crossovers, gainChanges, deadTime } = crossingsOf(loopGain, model.rate);
+  const gainChanges = gainChangesOf(loopGain, model.rate);
   const phaseMargin = nearestToZero(crossovers.map((each) => each.phaseMargin));
-  const samplers = isSampled ? samplersBefore(blocks, cut) : new Set();
-  function delayed(frames: number): CutLoop {
-    const later = (block: Block): Block =>
-      block.kind === "sampler" && samplers.has(block)
-        ? { ...block, skew: (block.skew ?? 0) - frames / model.rate }
-        : block;
-    const changed = new Map([...blocks].map(([name, block]) => [name, later(block)]));
-    return cutLoop(sampledModel(compile(changed), quantizerGain, changed.get(cut.name)));
-  }
   const bearable = (): number =>
-    samplers.size > 0
-      ? exactDelayMargin(delayed, deadTime * model.rate, own.length, model.rate) / model.rate
-      : deadTime;
+    isSampled && samplersBefore(blocks, cut).length > 0
+      ? exactDelayMargin(program, cut, quantizerGain)
+      : classicalDelayMargin(loopGain, crossovers);
   const inputs = blocksOfKind(blocks, "input");
   return {
     at: cut.name,
     loopGain,
-    noiseTransfer,
-    poles,
+    ...(closed && { noiseTransfer: closed.noiseTransfer, poles }),
     stable,
     gainMargin: nearestToZero(gainChanges.filter((change) => !stable || change > 0)),
     lowerGainMargin: Math.max(...gainChanges.filter((change) => stable && change < 0)),
     phaseMargin: (phaseMargin * 180) / Math.PI,
     crossover: crossovers.find((each) => each.phaseMargin === phaseMargin)?.frequency,
     delayMargin: stable ? bearable() : 0,
+    warnings,
     signalTransfer(frequencies, name = inputs[0].name) {
       const input = inputs.find((block) => block.name === name);
       if (!input) throw new SplinewireError("invalid-argument", `No input has the name "${name}".`);

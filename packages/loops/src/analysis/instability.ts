@@ -1,16 +1,25 @@
 // A linear loop that is only a little unstable may not diverge within its run, and would then pass unremarked.
-import { complex, formatQuantity } from "@splinewire/signal";
-import type { Blocks } from "../blocks.ts";
+import {
+  type Complex,
+  complex,
+  type DigitalFilter,
+  formatQuantity,
+  SplinewireError,
+} from "@splinewire/signal";
+import type { Block, Blocks } from "../blocks.ts";
 import { coupledSets } from "../determinant.ts";
-import { compile, fastestGrowth, type Program } from "../program.ts";
+import type { Operation } from "../digital/operations.ts";
+import { isCoarse } from "../overload.ts";
+import { compile, type Program } from "../program.ts";
 import type { Notice } from "../watch.ts";
-import { sampledModel } from "./model.ts";
-import { degreeOf, polesAmong } from "./transfer.ts";
+import { MAX_FRAME } from "./frame.ts";
+import { crossoversOf } from "./margins.ts";
+import { type LinearModel, sampledModel } from "./model.ts";
+import { stabilityMargin } from "./nyquist.ts";
+import { cutLoop, degreeOf, polesAmong } from "./transfer.ts";
 
-/** Beyond these, finding the poles would take longer than most runs. */
-const MAX_UNKNOWNS = 24;
-const MAX_POLES = 256;
-const MAX_FRAME = 256;
+/** With more poles than this, finding them would take longer than most runs. */
+const MAX_QUICK_POLES = 64;
 /** Growth by less than this share over the whole run is not worth a warning. */
 const MIN_GROWTH = 1e-6;
 
@@ -22,26 +31,47 @@ export const withoutJitter = (blocks: Blocks): Blocks =>
     ]),
   );
 
-/** The growth per tick of each part of a loop, with one of its blocks. */
-function growths(program: Program): { block: Notice["block"]; growth: number }[] {
+/** A part of a loop that grows, by one of its blocks, and its growth per tick if that is known. */
+interface Growth {
+  readonly block: Block;
+  readonly growth?: number;
+}
+
+/** For a set with a long delay, which is cut there. */
+function growsByNyquist(model: LinearModel, set: readonly number[], frames: number): boolean {
+  const terms = set.flatMap((own) => model.equations[own]).filter(({ unknown }) => set.includes(unknown));
+  const cut = terms.reduce((a, b) => (b.power > a.power ? b : a)).unknown;
+  const { zeros, poles, gain, delay, rate } = cutLoop({ ...model, cut }).loopGain as DigitalFilter;
+  // The contour is widened to the least growth that counts.
+  const shrink = Math.exp(-MIN_GROWTH / frames);
+  const shrunk = (roots: readonly Complex[]): Complex[] => roots.map((root) => complex.scale(root, shrink));
+  const loopGain = { zeros: shrunk(zeros), poles: shrunk(poles), gain: gain * shrink ** delay, delay, rate };
+  return stabilityMargin(loopGain, crossoversOf(loopGain, rate)) < 0;
+}
+
+function growths(program: Program): Growth[] {
   const { structure, operations, step } = program;
+  const { frame, ticks } = structure;
   const { poles, states } = step.network;
-  if (structure.timings.size === 0) {
-    const growth = fastestGrowth(step.network);
-    return growth > 0 ? [{ block: states[poles.findIndex(([re]) => re === growth)].block, growth }] : [];
-  }
-  // A quantiser or a limiter bounds its loop, and warns by itself.
-  const isLinear = operations.every(
-    ({ block, gains }) => gains && block.kind !== "quantizer" && block.kind !== "limiter",
-  );
-  if (!isLinear || structure.frame > MAX_FRAME) return [];
+  const counted = (block: Block, growth: number): Growth[] =>
+    growth * ticks > MIN_GROWTH ? [{ block, growth }] : [];
+  if (structure.timings.size === 0) return poles.flatMap(([re], k) => counted(states[k].block, re));
+  const hasNoGain = ({ block, gains }: Operation): boolean =>
+    !gains || (block.kind === "quantizer" && isCoarse(block));
+  if (operations.some(hasNoGain) || frame > MAX_FRAME) return [];
   const model = sampledModel(program.table ? program : compile(withoutJitter(structure.blocks)), 1);
-  return coupledSets(model.equations)
-    .filter((set) => set.length <= MAX_UNKNOWNS && degreeOf(model, set) <= MAX_POLES)
-    .map((set) => ({
-      block: model.owners[set[0]],
-      growth: Math.log(Math.max(0, ...polesAmong(model, set).map(complex.abs))) / structure.frame,
-    }));
+  return coupledSets(model.equations).flatMap((set) => {
+    const block = model.owners[set[0]];
+    try {
+      if (degreeOf(model, set) > MAX_QUICK_POLES)
+        return growsByNyquist(model, set, ticks / frame) ? [{ block }] : [];
+      return counted(block, Math.log(Math.max(0, ...polesAmong(model, set).map(complex.abs))) / frame);
+    } catch (error) {
+      // A loop that is too large to analyse can still run, and is still watched for divergence.
+      if (error instanceof SplinewireError && error.code === "limit-exceeded") return [];
+      throw error;
+    }
+  });
 }
 
 export function instabilityNotices(program: Program, hasDiverged: boolean): Notice[] {
@@ -50,9 +80,11 @@ export function instabilityNotices(program: Program, hasDiverged: boolean): Noti
     block,
     text: `The loop through ${block.title} has positive feedback of more than 1 and no lag. A real one would latch up, and never hold this solution.`,
   }));
-  const [worst] = hasDiverged ? [] : growths(program).sort((a, b) => b.growth - a.growth);
-  if (!(worst?.growth * structure.ticks > MIN_GROWTH)) return latches;
-  const doubling = formatQuantity(Math.LN2 / (worst.growth * structure.rate), "s", 3);
-  const text = `The loop through ${worst.block.title} is unstable: small signals in it double every ${doubling}. Check the sign of the feedback, or lower the loop's gain or delay.`;
+  const [worst] = hasDiverged ? [] : growths(program).sort((a, b) => (b.growth ?? 0) - (a.growth ?? 0));
+  if (!worst) return latches;
+  const fate = worst.growth
+    ? `double every ${formatQuantity(Math.LN2 / (worst.growth * structure.rate), "s", 3)}`
+    : "grow";
+  const text = `The loop through ${worst.block.title} is unstable: small signals in it ${fate}. Check the sign of the feedback, or lower the loop's gain or delay.`;
   return [...latches, { block: worst.block, text }];
 }

@@ -5,11 +5,9 @@ import { toneContribution } from "../analog/inputs.ts";
 import { networkOf, type Weights } from "../analog/network.ts";
 import type { Tap } from "../analog/step.ts";
 import { type Block, refuseAt } from "../blocks.ts";
-import type { Equations, Term } from "../determinant.ts";
+import type { Equations } from "../determinant.ts";
 import type { Program } from "../program.ts";
-import { sampleAt, type Timing } from "../structure.ts";
-
-const MAX_FRAME = 1024;
+import { type FrameEquation, frameEquations, MAX_FRAME } from "./frame.ts";
 
 export interface LinearModel {
   readonly equations: Equations;
@@ -26,86 +24,29 @@ export interface LinearModel {
   drive(input: Block, frequency: number): Complex[];
 }
 
-/** A sum of named quantities. */
-type Form = Map<string, number>;
-
-function addTo(sum: Form, form: Form, gain: number): void {
-  if (gain !== 0) for (const [key, weight] of form) sum.set(key, (sum.get(key) ?? 0) + gain * weight);
-}
-
-const EVERY_TICK: Timing = { period: 1, phase: 0 };
-
 /** For a program with no jitter. `cut` must have one sample in each frame. */
 export function sampledModel(program: Program, quantizerGain: number, cut?: Block): LinearModel {
-  const { structure, operations, matrices, step, taps, owners } = program;
+  const { structure, step, taps, owners } = program;
   const { frame, timings, rate } = structure;
-  const table = program.table as Float64Array;
-  if (frame > MAX_FRAME)
+  const tap = cut && taps.get(cut);
+  if (cut && frame > MAX_FRAME)
     refuseAt(
-      cut ?? operations[0].block,
-      `The loop's rates are in a ratio of ${frame}, and analysis allows ${MAX_FRAME}.`,
+      cut,
+      `The loop's rates are in a ratio of ${frame}, and analysis allows ${MAX_FRAME}. Bring them closer.`,
       "limit-exceeded",
     );
-  const bySlot = new Map(operations.map((operation) => [operation.output, operation]));
-  const timingOf = (slot: number): Timing =>
-    slot < matrices.height
-      ? EVERY_TICK
-      : (bySlot.get(slot)?.timing ?? (timings.get(owners[slot] as Block) as Timing));
-  const cutTap = cut && (taps.get(cut) as Tap);
-  const cutKey = cutTap && `${cutTap.slot} ${timingOf(cutTap.slot).phase}`;
-
-  // Keys are `slot tick` for a value, whose tick is negative in an earlier frame, and `+slot tick` for an input.
-  const values = new Map<string, Form>();
-  function read({ slot, delay }: Tap, now: number): Form {
-    const timing = timingOf(slot);
-    const tick = timing.phase + timing.period * sampleAt(timing, now - delay);
-    if (tick !== now - delay && bySlot.get(slot)?.holds === false) return new Map();
-    const key = `${slot} ${tick}`;
-    if (tick < 0 || key === cutKey) return new Map([[key, 1]]);
-    return values.get(key) ?? new Map([[`+${key}`, 1]]);
-  }
-  for (let tick = 0; tick < frame; tick++) {
-    for (const { block, output, inputs, gains, timing } of operations) {
-      if (tick % timing.period !== timing.phase) continue;
-      if (!gains)
-        refuseAt(
-          block,
-          `${block.title} has no small-signal gain, so its loop cannot be analysed. Replace it by a gain.`,
-        );
-      const sum: Form = new Map();
-      for (const [k, tap] of inputs.entries())
-        addTo(sum, read(tap, tick), block.kind === "quantizer" ? quantizerGain : gains[k]);
-      values.set(`${output} ${tick}`, sum);
-    }
-    const columns = matrices.columns.map((tap) => read(tap, tick));
-    const matrix = table.subarray(tick * matrices.height * columns.length);
-    for (const output of step.outputs.keys()) {
-      const sum: Form = new Map([[`+${output} ${tick}`, 1]]);
-      for (const [column, form] of columns.entries())
-        addTo(sum, form, matrix[matrices.placeOf(output, column)]);
-      values.set(`${output} ${tick}`, sum);
-    }
-  }
-
-  const places = new Map<string, number>();
-  function termOf(key: string, gain: number): Term {
-    const [slot, tick] = key.split(" ").map(Number);
-    const power = Math.max(0, Math.ceil(-tick / frame));
-    const own = `${slot} ${tick + power * frame}`;
-    if (!places.has(own)) places.set(own, places.size);
-    return { unknown: places.get(own) as number, power, gain };
-  }
-  const isInput = (key: string): boolean => key.startsWith("+");
-  if (cutKey) termOf(cutKey, 1);
-  for (const form of values.values()) for (const key of form.keys()) if (!isInput(key)) termOf(key, 1);
-  const forms = [...places.keys()].map((key) => [...(values.get(key) ?? new Map([[`+${key}`, 1]]))]);
-
+  const unknowns = frameEquations(program, quantizerGain, tap, false);
+  const places = new Map(unknowns.map(({ slot, tick }, place) => [`${slot} ${tick}`, place]));
+  let driven: FrameEquation[] | undefined;
   return {
-    equations: forms.map((form) =>
-      form.flatMap(([key, gain]) => (isInput(key) || gain === 0 ? [] : termOf(key, gain))),
+    equations: unknowns.map(({ terms }) =>
+      terms.map(({ slot, tick, gain }) => {
+        const power = Math.abs(Math.floor(tick / frame));
+        return { unknown: places.get(`${slot} ${tick + power * frame}`) as number, power, gain };
+      }),
     ),
-    owners: [...places.keys()].map((key) => owners[Number.parseInt(key, 10)] as Block),
-    cut: cutKey ? 0 : undefined,
+    owners: unknowns.map(({ slot }) => owners[slot] as Block),
+    cut: tap && 0,
     copies: new Set(),
     isSampled: true,
     rate: rate / frame,
@@ -119,15 +60,15 @@ export function sampledModel(program: Program, quantizerGain: number, cut?: Bloc
         for (const [slot, value] of toneContribution(step, source, { frequency, growth: 0 }).entries())
           added.set(slot, complex.add(added.get(slot) ?? complex.ZERO, complex.mul(value, phasorAt(-lag))));
       }
-      const origin = cutTap ? timingOf(cutTap.slot).phase + cutTap.delay : 0;
-      return forms.map((form) =>
-        complex.sum(
-          form.flatMap(([key, gain]) => {
-            const [slot, tick] = key.split(" ").map(Number);
-            const value = isInput(key) && added.get(slot);
-            return value ? [complex.scale(complex.mul(value, phasorAt(tick - origin)), gain)] : [];
-          }),
-        ),
+      const origin = unknowns[0].tick + (tap?.delay ?? 0);
+      driven ??= frameEquations(program, quantizerGain, tap, true);
+      return driven.map(({ terms }) =>
+        terms.reduce((sum, { slot, tick, isInput, gain }) => {
+          const value = isInput && added.get(slot);
+          return value
+            ? complex.add(sum, complex.scale(complex.mul(value, phasorAt(tick - origin)), gain))
+            : sum;
+        }, complex.ZERO),
       );
     },
   };

@@ -1,13 +1,15 @@
 // A loop's transfer functions, from two determinants: with the loop closed, and with it cut. Their ratio is 1 + L.
-import { bigMagnitude, bigToComplex, causalRadiusFor, type Filter } from "@splinewire/core-filters";
+
+import { bigMagnitude, bigToComplex, causalRadiusFor } from "@splinewire/core-filters";
 import { type Complex, complex } from "@splinewire/signal";
 import { LuDecomposition, Matrix } from "ml-matrix";
 import { type Block, refuseAt } from "../blocks.ts";
 import { coupledSets, determinant, difference, type Polynomial, product, rootsOf } from "../determinant.ts";
+import type { LoopGain } from "./margins.ts";
 import type { LinearModel } from "./model.ts";
 
 const MAX_UNKNOWNS = 48;
-const MAX_POLES = 512;
+export const MAX_POLES = 512;
 /** A sampled loop's root this small is rounding's version of 0. */
 const NEGLIGIBLE = 1e-12;
 
@@ -31,7 +33,7 @@ function characteristic(model: LinearModel, unknowns: readonly number[]): Polyno
   if (unknowns.length > MAX_UNKNOWNS)
     refuseAt(
       block,
-      `The loop through ${block.title} has ${unknowns.length} states, and analysis allows ${MAX_UNKNOWNS}.`,
+      `The loop through ${block.title} has ${unknowns.length} states, and analysis allows ${MAX_UNKNOWNS}. Lower the orders of its filters.`,
       "limit-exceeded",
     );
   return determinant(model.equations, unknowns);
@@ -44,7 +46,7 @@ function polesOfSet(model: LinearModel, unknowns: readonly number[], polynomial:
   if (count > MAX_POLES)
     refuseAt(
       block,
-      `With its delays, the loop through ${block.title} has ${count} poles, and analysis allows ${MAX_POLES}. Lower the sample rate.`,
+      `With its delays, the loop through ${block.title} has ${count} poles, and at most ${MAX_POLES} can be found. Cut that loop itself, or lower the sample rate.`,
       "limit-exceeded",
     );
   if (model.isSampled) return sampledRoots(polynomial);
@@ -65,7 +67,7 @@ function leadingTerm({ coefficients, bits }: Polynomial): { size: number; expone
 /** A polynomial with its roots. */
 type Factored = readonly [polynomial: Polynomial, roots: readonly Complex[]];
 
-function ratioOf({ isSampled, rate }: LinearModel, numerator: Factored, denominator: Factored): Filter {
+function ratioOf({ isSampled, rate }: LinearModel, numerator: Factored, denominator: Factored): LoopGain {
   const [top, bottom] = [numerator[0], denominator[0]].map(leadingTerm);
   const gain = (top.size / bottom.size) * 2 ** (top.exponent - bottom.exponent);
   const poles = [...denominator[1]];
@@ -88,8 +90,9 @@ function ratioOf({ isSampled, rate }: LinearModel, numerator: Factored, denomina
 /** The loop through the cut. Its closed-loop poles are found only when asked for, since a long delay makes many. */
 export interface CutLoop {
   readonly unknowns: readonly number[];
-  readonly loopGain: Filter;
-  close(): { poles: Complex[]; noiseTransfer: Filter };
+  readonly loopGain: LoopGain;
+  /** Nothing, if there are too many. */
+  close(): { poles: Complex[]; noiseTransfer: LoopGain } | undefined;
 }
 
 export function cutLoop(model: LinearModel): CutLoop {
@@ -106,6 +109,15 @@ export function cutLoop(model: LinearModel): CutLoop {
     factors.flatMap(([, roots]) => roots),
   ];
   const returned = difference(closed, open[0]);
+  const span = returned.coefficients.length - 1 - leadingTerm(returned).power;
+  if (span > MAX_POLES) {
+    const block = model.owners[cut as number];
+    refuseAt(
+      block,
+      `The loop gain after ${block.title} has ${span} zeros, and at most ${MAX_POLES} can be found. Shorten its filters or delays.`,
+      "limit-exceeded",
+    );
+  }
   const zeros =
     isSampled || returned.coefficients.length === 0
       ? sampledRoots(returned)
@@ -114,6 +126,7 @@ export function cutLoop(model: LinearModel): CutLoop {
     unknowns,
     loopGain: ratioOf(model, [returned, zeros], open),
     close() {
+      if (closed.coefficients.length - 1 > MAX_POLES) return undefined;
       const poles = polesOfSet(model, unknowns, closed);
       // A deadbeat loop has all its poles at z = 0, and as many as the open loop has.
       const order = isSampled ? Math.max(open[1].length, leadingTerm(returned).power + zeros.length) : 0;

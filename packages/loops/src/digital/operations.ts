@@ -72,7 +72,7 @@ function filterOperations(
       linear(
         block,
         output,
-        filter.taps.map((tap, k) => [back(input, filter.delay + k), tap]),
+        Array.from(filter.taps, (tap, k) => [back(input, filter.delay + k), tap]),
         timing,
       ),
     ];

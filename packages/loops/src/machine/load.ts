@@ -28,7 +28,7 @@ function digitalLoader({ structure, taps }: Program, channel: number): (rows: Ro
 export function inputLoader(program: Program, channel: number): Job["load"] {
   const { step, inputs } = program;
   const { clock, margin, network } = step;
-  const isSteady = step.instants.every(({ errorAt }) => !errorAt);
+  const isSteady = step.instants.every(({ offsetAt }) => !offsetAt);
   const loadDigital = digitalLoader(program, channel);
   const loaders = (step.outputs.length > 0 ? inputs : []).map((input) => {
     const { source, tone } = input;

@@ -44,7 +44,7 @@ export const analyzerNode = defineNode({
         : [],
     );
     return {
-      outputs: "rate" in loopGain ? { loopGain, ntf: noiseTransfer as DigitalFilter } : {},
+      outputs: "rate" in loopGain ? { loopGain, ntf: noiseTransfer as DigitalFilter | undefined } : {},
       figures: {
         phaseMargin: margin("Phase margin", analysis.phaseMargin, "°"),
         gainMargin:
@@ -66,11 +66,9 @@ export const analyzerNode = defineNode({
           title: "Noise and signal transfer",
           draw: (view) => transferPlot(analysis, drives, view),
         },
-        poles: { title: "Closed-loop poles", draw: () => polePlot(analysis) },
+        ...(analysis.poles && { poles: { title: "Closed-loop poles", draw: () => polePlot(analysis) } }),
       },
-      warnings: stable
-        ? []
-        : ["For small signals the loop is not stable: a closed-loop pole is on or beyond the boundary."],
+      warnings: analysis.warnings,
     };
   },
 });

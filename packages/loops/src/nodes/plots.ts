@@ -1,4 +1,4 @@
-import { type Filter, frequencyResponse, phaseResponse } from "@splinewire/core-filters";
+import { frequencyResponse, phaseResponse } from "@splinewire/core-filters";
 import {
   type Complex,
   complex,
@@ -19,9 +19,9 @@ const rateOf = ({ loopGain }: LoopAnalysis): number | undefined =>
 
 /** From well below the loop's slowest feature to half its rate, or to well above its fastest. */
 function usualRange(analysis: LoopAnalysis): Range {
-  const { loopGain, poles, crossover } = analysis;
+  const { loopGain, poles = [], crossover } = analysis;
   const rate = rateOf(analysis);
-  const corners = [...poles, ...("poles" in loopGain ? [...loopGain.poles, ...loopGain.zeros] : [])]
+  const corners = [...poles, ...loopGain.poles, ...loopGain.zeros]
     .map((root) => (rate ? rate * complex.abs(complex.log(root)) : complex.abs(root)) / (2 * Math.PI))
     .concat(crossover ?? [])
     .filter((frequency) => frequency > 1e-9 * (rate ?? 0) && frequency < Infinity);
@@ -68,12 +68,16 @@ export function gainPlot(analysis: LoopAnalysis, view: PlotView): Plot {
   };
 }
 
-/** In degrees, turned by whole turns so that it is nearest to −180° at the crossover, whatever the view. */
-function phaseOf(loopGain: Filter, x: Float64Array, anchor: number): Float64Array {
-  const approach = Array.from({ length: 512 }, (_, k) => anchor * (x[0] / anchor) ** (k / 512));
-  const phases = phaseResponse(loopGain, [...approach, ...x]);
-  const turn = phases[0] > 0 ? 2 * Math.PI : 0;
-  return phases.subarray(approach.length).map((phase) => ((phase - turn) * 180) / Math.PI);
+/** In degrees, turned by whole turns so that it is nearest to −180° at `anchor`, whatever the view. */
+function phaseOf(loopGain: LoopAnalysis["loopGain"], x: Float64Array, anchor: number): Float64Array {
+  const frequencies = [...Array.from({ length: 512 }, (_, k) => anchor * (x[0] / anchor) ** (k / 512)), ...x];
+  // A long dead time turns the phase too fast to unwrap, so it is put in afterwards.
+  const deadTime = "rate" in loopGain ? loopGain.delay / loopGain.rate : 0;
+  const phases = phaseResponse("rate" in loopGain ? { ...loopGain, delay: 0 } : loopGain, frequencies).map(
+    (phase, k) => (180 * phase) / Math.PI - 360 * deadTime * frequencies[k],
+  );
+  const turns = Math.ceil(phases[0] / 360);
+  return phases.subarray(-x.length).map((phase) => phase - 360 * turns);
 }
 
 export function phasePlot(analysis: LoopAnalysis, view: PlotView): Plot {
@@ -116,10 +120,11 @@ export function transferPlot(
     ...coarse,
     ...(view.cursor === undefined ? nulls.filter((f) => f > from && f < to) : []),
   ]).sort();
+  const gains = frequencyResponse(analysis.loopGain, baseband(fine.x));
   const noise = decibels(
     "NTF",
     baseband(fine.x),
-    frequencyResponse(analysis.noiseTransfer, baseband(fine.x)),
+    gains.map((gain) => complex.inverse(complex.add(complex.ONE, gain))),
   );
   const signals = inputs.map(({ name, title, isAnalog }) => {
     const x = isAnalog ? wide : baseband(coarse);
@@ -135,7 +140,7 @@ export function transferPlot(
 }
 
 export function polePlot(analysis: LoopAnalysis): Plot {
-  const { poles } = analysis;
+  const { poles = [] } = analysis;
   const unit = rateOf(analysis) ? undefined : "rad/s";
   const extent = Math.max(...poles.map(complex.abs), unit ? 0 : 1) || 1;
   const edge: Complex[] = unit

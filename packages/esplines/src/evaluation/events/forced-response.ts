@@ -3,7 +3,7 @@ import { withInputs } from "./realization.ts";
 import { realize } from "./realize.ts";
 import { splitInputs } from "./split.ts";
 import { Stepper, stateBefore } from "./stepper.ts";
-import { type Clock, sequence, singleEvent, splitPositions, type Track } from "./track.ts";
+import { type Clock, singleEvent, splitPositions, type Track } from "./track.ts";
 
 /** x' = a x + b u, with a clock's period as the unit of time. */
 export interface DrivenSystem {
@@ -24,6 +24,25 @@ export type ForcedResponse = (
   offsets: readonly (number | Float64Array)[],
 ) => Float64Array[];
 
+/** Windows that overlap need a pass each. Gives where those of each pass start, and where the last ends. */
+function passesFor(
+  count: number,
+  offsets: Parameters<ForcedResponse>[2],
+): { passes: Float64Array[]; end: number } {
+  const passes: { starts: number[]; end: number }[] = [];
+  for (let n = 0; n < count; n++) {
+    let length = 0;
+    for (const offset of offsets) length = Math.max(length, typeof offset === "number" ? offset : offset[n]);
+    const pass = passes.find(({ end }) => end <= n) ?? passes[passes.push({ starts: [], end: 0 }) - 1];
+    pass.starts.push(n);
+    pass.end = n + Math.ceil(length);
+  }
+  return {
+    passes: passes.map(({ starts }) => Float64Array.from(starts)),
+    end: Math.max(count, ...passes.map(({ end }) => end)),
+  };
+}
+
 function responseToPart(
   { a, b, poles }: DrivenSystem,
   term: AnalogTerm,
@@ -41,18 +60,13 @@ function responseToPart(
 
   return (first, count, offsets) => {
     const results = offsets.map(() => new Float64Array(count * (order + 1)));
-    const longest = Math.max(
-      ...offsets.map((each) => (typeof each === "number" ? each : each.reduce((p, q) => Math.max(p, q)))),
-    );
-    // Windows that overlap need a pass each.
-    const stride = Math.ceil(longest);
+    const { passes, end } = passesFor(count, offsets);
     const state = new Float64Array(stepper.size);
     state.set(known?.state ?? stateBefore(source, first));
     const next = new Float64Array(own);
     stepper.use((step) => {
       const initial = step(state, known?.knot ?? first, first);
-      for (let pass = 0; pass < Math.min(stride, count); pass++) {
-        const starts = sequence(pass, Math.ceil((count - pass) / stride), stride);
+      for (const starts of passes) {
         const copies = (firstState: number, width: number): Track[] =>
           offsets.map((offset) => {
             const { knots, fractions } = splitPositions(
@@ -80,7 +94,7 @@ function responseToPart(
         };
         const before = [singleEvent("copy", first + count, next), ...states, rests];
         const extras = side === "before" ? { before: [...before, ...inputs] } : { before, after: inputs };
-        step(initial, first, first + count + stride, extras);
+        step(initial, first, first + end + 1, extras);
         for (const [look, result] of results.entries()) {
           const [x, z] = [states[look].values, inputs[look].values];
           for (let k = 0; k < starts.length; k++) {
