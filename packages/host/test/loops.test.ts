@@ -58,7 +58,9 @@ test("the examples show what their descriptions say", async () => {
 
   const mash = await figure("modulator-mash", "meter", "snr", short);
   expect(mash).toBeGreaterThan(85);
-  expect(await figure("modulator-mash", "meter", "snr", short, variable("gain", 0.17))).toBeLessThan(mash - 3);
+  expect(await figure("modulator-mash", "meter", "snr", short, variable("gain", 0.17))).toBeLessThan(
+    mash - 3,
+  );
 
   const thd = (alignment) => figure("dac-pwm", "meter", "thd", variable("alignment", alignment));
   // Uniform sampling with one moving edge has a second harmonic of π f M / (2 fc).

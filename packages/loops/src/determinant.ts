@@ -60,55 +60,90 @@ function dyadic(value: number): { whole: bigint; bits: number } {
   return { whole: BigInt(scaled), bits };
 }
 
-/**
- * det(I − M) over some of the unknowns, by Bareiss, "Sylvester's Identity and Multistep Integer-Preserving Gaussian
- * Elimination", 1968. Every leading minor has a constant term, so no rows need exchanging.
- */
-export function determinant(equations: Equations, unknowns: readonly number[]): Polynomial {
-  let bits = 0;
-  const rows = unknowns.map((own) => {
-    const terms = [{ unknown: own, power: 0, gain: -1 }, ...equations[own]]
-      .filter(({ unknown }) => unknowns.includes(unknown))
-      .map((term) => ({ ...term, ...dyadic(-term.gain) }));
-    const scale = terms.reduce((most, term) => Math.max(most, term.bits), 0);
-    bits += scale;
-    const row = unknowns.map((): bigint[] => []);
-    for (const { unknown, power, whole, bits: own } of terms) {
-      const entry = row[unknowns.indexOf(unknown)];
-      while (entry.length <= power) entry.push(0n);
-      entry[power] += whole << BigInt(scale - own);
-    }
-    return row.map(trimmed);
-  });
-  let pivot: Integers = [1n];
-  for (const [k, top] of rows.entries()) {
-    for (const row of rows.slice(k + 1))
-      for (let j = k + 1; j < rows.length; j++)
-        row[j] = quotient(crossProduct(top[k], row[j], row[k], top[j]), pivot);
-    pivot = top[k];
-  }
-  return { coefficients: pivot, bits };
-}
-
-export const product = (factors: readonly Polynomial[]): Polynomial =>
-  factors.reduce(
-    (a, b) => ({ coefficients: crossProduct(a.coefficients, b.coefficients, [], []), bits: a.bits + b.bits }),
-    {
-      coefficients: [1n],
-      bits: 0,
-    },
-  );
-
-export const difference = (a: Polynomial, b: Polynomial): Polynomial => ({
-  coefficients: crossProduct(a.coefficients, [1n << BigInt(b.bits)], b.coefficients, [1n << BigInt(a.bits)]),
-  bits: a.bits + b.bits,
-});
-
 /** The sets of unknowns that depend on one another. The determinant is the product of theirs. */
 export const coupledSets = (
   equations: Equations,
   unknowns: readonly number[] = [...equations.keys()],
 ): number[][] => stronglyConnected(unknowns, (own) => equations[own].map(({ unknown }) => unknown));
+
+const times = (a: Integers, b: Integers): bigint[] => crossProduct(a, b, [], []);
+
+/**
+ * Solves rows whose last entries are their right-hand sides, which become the solution times the determinant that is
+ * returned. It is Bareiss, "Sylvester's Identity and Multistep Integer-Preserving Gaussian Elimination", 1968. Every
+ * leading minor here has a constant term, so no rows need exchanging.
+ */
+function eliminate(rows: Integers[][]): Integers {
+  let pivot: Integers = [1n];
+  for (const [k, top] of rows.entries()) {
+    for (const row of rows.filter((each) => each !== top))
+      for (let j = k + 1; j < row.length; j++)
+        row[j] = quotient(crossProduct(top[k], row[j], row[k], top[j]), pivot);
+    pivot = top[k];
+  }
+  return pivot;
+}
+
+/** The unknown without which the others fall into the smallest sets, as a loop's cascade of sections does when it is cut. */
+function bestCut(equations: Equations, unknowns: readonly number[]): { cut: number; sets: number[][] } {
+  const cost = (sets: readonly number[][]): number => sets.reduce((sum, { length }) => sum + length ** 3, 0);
+  return unknowns
+    .map((cut) => ({
+      cut,
+      sets: coupledSets(
+        equations,
+        unknowns.filter((other) => other !== cut),
+      ),
+    }))
+    .reduce((a, b) => (cost(b.sets) < cost(a.sets) ? b : a));
+}
+
+/** det(I − M) over some of the unknowns. With one of them set to 1, it solves for the others, a coupled set at a time. */
+export function determinant(equations: Equations, unknowns: readonly number[]): Polynomial {
+  let bits = 0;
+  function rowOf(own: number): Map<number, bigint[]> {
+    const terms = [{ unknown: own, power: 0, gain: -1 }, ...equations[own]]
+      .filter(({ unknown }) => unknowns.includes(unknown))
+      .map((term) => ({ ...term, ...dyadic(-term.gain) }));
+    const scale = terms.reduce((most, term) => Math.max(most, term.bits), 0);
+    bits += scale;
+    const row = new Map(terms.map(({ unknown }): [number, bigint[]] => [unknown, []]));
+    for (const term of terms) {
+      const entry = row.get(term.unknown) as bigint[];
+      while (entry.length <= term.power) entry.push(0n);
+      entry[term.power] += term.whole << BigInt(scale - term.bits);
+    }
+    return row;
+  }
+  const { cut, sets } = bestCut(equations, unknowns);
+  // Each is over the product of the sets' determinants so far.
+  const solved = new Map<number, Integers>([[cut, [1n]]]);
+  const lessSolved = (row: Map<number, Integers>): Integers =>
+    [...row].reduce<Integers>(
+      (sum, [unknown, entry]) => crossProduct(sum, [1n], entry, solved.get(unknown) ?? []),
+      [],
+    );
+  for (const set of sets) {
+    const rows = set
+      .map(rowOf)
+      .map((row) => [...set.map((unknown) => row.get(unknown) ?? []), lessSolved(row)]);
+    const own = eliminate(rows);
+    for (const [unknown, value] of solved) solved.set(unknown, times(value, own));
+    for (const [k, unknown] of set.entries()) solved.set(unknown, rows[k][set.length]);
+  }
+  return { coefficients: lessSolved(rowOf(cut)).map((value) => -value), bits };
+}
+
+export const product = (factors: readonly Polynomial[]): Polynomial =>
+  factors.reduce((a, b) => ({ coefficients: times(a.coefficients, b.coefficients), bits: a.bits + b.bits }), {
+    coefficients: [1n],
+    bits: 0,
+  });
+
+export const difference = (a: Polynomial, b: Polynomial): Polynomial => ({
+  coefficients: crossProduct(a.coefficients, [1n << BigInt(b.bits)], b.coefficients, [1n << BigInt(a.bits)]),
+  bits: a.bits + b.bits,
+});
 
 /** The values of 1/w at which a polynomial is zero, and then as many zeros as make up `count`. */
 export function rootsOf({ coefficients }: Polynomial, count = 0): Complex[] {
