@@ -161,8 +161,16 @@ function withNode(document, type, id) {
   return result;
 }
 
+const onLoop = async (type) =>
+  [
+    { type: "addNode", node: { id: "n", type, position: [0, 0], parameters: {} } },
+    { type: "connect", wire: { from: "drive.out", to: "n.in" } },
+  ].reduce(applyEdit, await loadExample("motor"));
+
 test.each([...registry.keys()])("%s runs at its defaults and gives what it declares", async (type) => {
-  const outcomes = await run(withNode(emptyDocument(), type, "n"));
+  const outcomes = await run(
+    type === "loops.analyzer" ? await onLoop(type) : withNode(emptyDocument(), type, "n"),
+  );
   expectAllToRun(outcomes);
   for (const [name, { kind }] of Object.entries(registry.get(type).outputs)) {
     expect(outcomes.n.outputs[name]).toHaveProperty(

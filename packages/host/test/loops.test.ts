@@ -10,6 +10,8 @@ import {
   toDocument,
   typesOf,
 } from "@splinewire/graph";
+import { plotToSvg } from "@splinewire/plot";
+import { inspectValue } from "@splinewire/views";
 import { builtinRegistry, withPlugin } from "@splinewire/views/catalog";
 import { expect, test } from "vitest";
 import { peakError, steps } from "#testing";
@@ -213,6 +215,26 @@ test.for([
   expect(outcomes[culprit].message).toMatch(message);
   expect(outcomes[culprit === "sum" ? "node" : "sum"]).toEqual({ status: "blocked", by: culprit });
   expect(await createEngine({ registry }).loopFaults(document)).toEqual([outcomes[culprit].message]);
+});
+
+test("a loop after one that has run can be checked, and the cache is left as it was", async () => {
+  const engine = createEngine({ registry });
+  const document = await example(
+    "modulator-mash",
+    parameter("tone", "duration", "4 ms"),
+    parameter("meter", "band", null),
+  );
+  const before = await engine.run(document);
+  const faults = await engine.loopFaults(applyEdit(document, parameter("design2", "delay", 0)));
+  expect(faults).toEqual([expect.stringMatching(/Give the design of Loop filter 2 a delay of 1/)]);
+  expect((await engine.run(document)).get("filter2")).toBe(before.get("filter2"));
+});
+
+test("each of a modulator design's wires can be inspected", async () => {
+  const { design } = await run(documentOf({ design: ["converters.modulator", { order: 5 }] }, ""));
+  for (const [name, { kind }] of Object.entries(registry.get("converters.modulator").outputs))
+    for (const { draw } of Object.values(inspectValue({ kind, value: design.outputs[name] }).plots))
+      expect(plotToSvg(draw({ columns: 100 })), name).not.toContain("NaN");
 });
 
 test("a wire is refused by the descriptions alone if its loop has a node that cannot be in one", () => {

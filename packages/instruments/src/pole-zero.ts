@@ -22,7 +22,7 @@ function rootsOf(filter: Filter): { poles: readonly Complex[]; zeros: readonly C
       `Zeros are shown for up to ${MAX_FACTORED_TAPS} taps, and this filter has ${filter.taps.length}.`,
     );
   }
-  return { poles: [], zeros: polynomialRoots(filter.taps) };
+  return { poles: [], zeros: filter.taps.some(Boolean) ? polynomialRoots(filter.taps) : [] };
 }
 
 function seriesOf(label: string, style: Series["style"], points: readonly Complex[]): Series {

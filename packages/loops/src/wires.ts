@@ -1,8 +1,10 @@
 // The signals on a loop's wires, once it has run. Each is made when it is first read, since a long run has no room for
 // all of them.
+
 import { add, scale, shift } from "@splinewire/esplines";
 import { shiftTerm } from "@splinewire/esplines/internal";
 import type { AnalogSignal, AnalogTerm, SampledSignal, StateSpaceTerm } from "@splinewire/signal";
+import { once } from "@splinewire/signal/internal";
 import { sourcesBehind, statesBehind } from "./analog/network.ts";
 import { type Block, sourcesOf } from "./blocks.ts";
 import { holdOutput } from "./holds.ts";
@@ -17,14 +19,6 @@ export interface Trace {
   readonly spacing: number;
   /** A digital wire's channels. */
   samplesOf(block: Block): Float64Array[];
-}
-
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= make();
-    return value;
-  };
 }
 
 export function wiresOf(program: Program, trace: Trace): Map<Block, AnalogSignal | SampledSignal> {

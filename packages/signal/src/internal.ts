@@ -2,6 +2,7 @@
 
 export { alternatives } from "./alternatives.ts";
 export { stronglyConnected } from "./components.ts";
+export { once } from "./once.ts";
 export { BOUNDARY_OPTION } from "./option-table.ts";
 export { buildOverview, OVERVIEW_BLOCK, widenExtremes } from "./traces/overview.ts";
 export { CROWDED_COLUMN, envelopeTrace, sampledTrace, type Trace, timeWindow } from "./traces/trace.ts";

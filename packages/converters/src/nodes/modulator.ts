@@ -1,5 +1,6 @@
 import { defineNode, frequencyParameter } from "@splinewire/graph";
 import { toDecibels } from "@splinewire/signal";
+import { once } from "@splinewire/signal/internal";
 import { toNumber } from "../modulator/big-polynomial.ts";
 import { scaledCoefficients } from "../modulator/coefficients.ts";
 import { designLoop } from "../modulator/loop.ts";
@@ -8,14 +9,6 @@ import { coefficientPlot, ntfPlot, snrPlot } from "../modulator/plots.ts";
 import { isStableWhenQuiet, sweepLevels } from "../modulator/snr.ts";
 import { linearSnrDb, noiseWarnings, stabilityWarnings } from "../modulator/warnings.ts";
 import { MODULATOR_OPTIONS } from "../option-table.ts";
-
-function once<T>(compute: () => T): () => T {
-  let value: T | undefined;
-  return () => {
-    value ??= compute();
-    return value;
-  };
-}
 
 const { order, osr, ...otherOptions } = MODULATOR_OPTIONS;
 

@@ -1,15 +1,12 @@
 import { formatQuantity, SplinewireError, sameRate } from "@splinewire/signal";
 import { type GraphNode, splitEnd } from "../document/document.ts";
 import type { NodeDescription } from "../node.ts";
+import { refuse } from "./run.ts";
 import type { Wiring } from "./wiring.ts";
 
 interface Arrival {
   readonly source: string;
   readonly value: object;
-}
-
-function refuse(message: string): never {
-  throw new SplinewireError("invalid-document", message);
 }
 
 function checkRates(arrivals: readonly Arrival[]): void {

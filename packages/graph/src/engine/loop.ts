@@ -98,7 +98,7 @@ class Loop {
     return Object.fromEntries(parts) as LoopParts;
   }
 
-  /** The outcomes of the nodes that are not bypassed. Nothing, if the loop is only being checked. */
+  /** The outcomes of the nodes that are not bypassed. Nothing, if the loop is only being checked and was not cached. */
   async solve(nodes: readonly GraphNode[]): Promise<Map<string, Done> | undefined> {
     const run = this.#run;
     const members: Member[] = [];
@@ -106,7 +106,6 @@ class Loop {
     const solver =
       [...run.registry.values()].find(({ loopSolver }) => loopSolver)?.loopSolver ??
       refuse("The wires form a cycle, and only the plugin of @splinewire/loops can run one. Register it.");
-    if (run.loopFaults) return void solver.check(await this.parts(members, new Map()));
 
     const path = this.#scope.prefix + members[0].id;
     const files = members.flatMap(({ definition, settings }) => pathsIn(definition, settings));
@@ -118,9 +117,11 @@ class Loop {
       ...members.flatMap(({ designs }) => Object.values(designs).flat()),
     ];
     return cached(run, path, [key, stamps], values, async (companions) => {
+      const parts = await this.parts(members, companions);
+      if (run.loopFaults) return void solver.check(parts);
       const progress = (fraction: number): void => run.onProgress?.(path, fraction);
       progress(0);
-      const results = await solver.solve(await this.parts(members, companions), {
+      const results = await solver.solve(parts, {
         signal: run.signal,
         progress,
       });
