@@ -1,7 +1,7 @@
 /**
  * Models of what real A/D and D/A converters do to a signal. Start with `sampleWithClock` (jitter, skew and
  * aperture), `quantize` (bits, dither and noise shaping) and `shapedHold` (the zero-order hold and its
- * relatives).
+ * relatives). `pwm` and `comparator` give edges at any instant, and `designModulator` designs a delta-sigma loop.
  *
  * Signals are the `SampledSignal` and `AnalogSignal` of `@splinewire/signal`; `@splinewire/esplines` makes
  * and evaluates analog ones. Times are in seconds, rates in hertz, and levels in the signal's own unit.

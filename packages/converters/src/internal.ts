@@ -7,3 +7,4 @@ export { checkedLimits } from "./limits.ts";
 export { MODULATOR_OPTIONS } from "./option-table.ts";
 export { createQuantizer, type Quantizer } from "./quantizer.ts";
 export { checkFactor } from "./rates.ts";
+export { regulaFalsi } from "./regula-falsi.ts";

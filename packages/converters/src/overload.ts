@@ -15,9 +15,12 @@ export interface OverloadCounts {
 /** How far overload may raise the error with no warning. A stable one-bit loop of second order reaches 5 dB. */
 const TOLERATED_RISE_DB = { plain: 1, shaped: 6 };
 
+export const clippingWarnings = (clipped: number): string[] =>
+  clipped > 0 ? [`${clipped} samples were beyond the range, and were clipped.`] : [];
+
 export function overloadWarnings(counts: OverloadCounts, shaping: number, topLevel: string): string[] {
   const { clipped, overloaded, unshaped } = counts;
-  const warnings = clipped > 0 ? [`${clipped} samples were beyond the range, and were clipped.`] : [];
+  const warnings = clippingWarnings(clipped);
   const rise = 10 * Math.log10(counts.errorEnergy / counts.roundingEnergy);
   const effect =
     unshaped > 0

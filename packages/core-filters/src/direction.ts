@@ -14,7 +14,10 @@ export const ROUNDING = 8 * Number.EPSILON;
  * The poles that run forwards in time, and the anticausal ones.
  * @internal
  */
-export function polesByDirection({ poles, causalRadius = 1 }: DigitalFilter): {
+export function polesByDirection({
+  poles,
+  causalRadius = 1,
+}: Pick<DigitalFilter, "poles" | "causalRadius">): {
   forward: Complex[];
   backward: Complex[];
 } {

@@ -1,13 +1,12 @@
 // A loop as its user describes it, and the checks that need only one block at a time.
 import { checkedLimits, checkFactor, clockErrors, createQuantizer } from "@splinewire/converters/internal";
-import { checkDiscreteFilter, checkProperFilter } from "@splinewire/core-filters";
+import { checkDiscreteFilter, checkProperFilter, polesByDirection } from "@splinewire/core-filters";
 import {
   type AnalogSignal,
   checkFinite,
   checkInteger,
   checkPositive,
   checkSamples,
-  complex,
   concerning,
   type DiscreteFilter,
   type ErrorCode,
@@ -66,8 +65,8 @@ function checkRunsForwards(block: Block<"digitalFilter">): void {
   const { filter, title } = block;
   const cure = "Use its causal form, which a correction or a discretisation gives when it has a latency";
   if ("poles" in filter) {
-    const radius = (filter.causalRadius ?? 1) + TYPING_ERROR;
-    const backward = filter.poles.find((pole) => complex.abs(pole) > radius);
+    const causalRadius = (filter.causalRadius ?? 1) + TYPING_ERROR;
+    const [backward] = polesByDirection({ ...filter, causalRadius }).backward;
     if (backward)
       refuseAt(
         block,

@@ -9,6 +9,8 @@ import type { Rows } from "./machine/machine.ts";
 import { overloadLevel } from "./overload.ts";
 import type { Program } from "./program.ts";
 
+export const INSTABILITY_CURE = "Check the sign of the feedback, or lower the loop's gain or delay.";
+
 /** A wire this many times the size of the loop's inputs has lost all their digits but a few, and has diverged. */
 const DIVERGENCE = 1e12;
 const PROBES = 64;
@@ -131,9 +133,7 @@ export class Watch {
     if (this.divergence) {
       const { tick, block, value } = this.divergence;
       const cause = Number.isNaN(value) ? "gave a value that is not a number" : "grew without bound";
-      const cure = Number.isNaN(value)
-        ? ""
-        : " Check the sign of the feedback, or lower the loop's gain or delay.";
+      const cure = Number.isNaN(value) ? "" : ` ${INSTABILITY_CURE}`;
       notices.push({
         block,
         text: `The loop diverged at ${timeOf(tick)}, where ${block.title} ${cause}. Its signals end there.${cure}`,

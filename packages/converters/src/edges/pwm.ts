@@ -7,6 +7,7 @@ import {
   type SampledSignal,
   spanOf,
 } from "@splinewire/signal";
+import { clippingWarnings } from "../overload.ts";
 import { piecewiseSignal } from "./pieces.ts";
 
 /** How much of the low time comes before the pulse. */
@@ -66,6 +67,6 @@ export function pwm(
   const pieces = { rate, start, order: 1, breaks, derivatives: breaks.map(() => levels) };
   return {
     signal: piecewiseSignal(pieces, samples, spanOf(samples)),
-    warnings: clipped > 0 ? [`${clipped} samples were beyond the range, and were clipped.`] : [],
+    warnings: clippingWarnings(clipped),
   };
 }

@@ -2,8 +2,10 @@
 //
 // On the unit circle, the squared size of either is a polynomial in t = cos ω₀ − cos ω, where ω₀ is the band's centre.
 // A maximally flat D has |D|² ∝ tⁿ + rⁿ, as in Schreier's Delta Sigma Toolbox, and r sets the out-of-band gain.
+
 import { gaussLegendre, peakGain, responseAtAngle } from "@splinewire/core-filters";
 import { type Complex, complex, type DigitalFilter, SplinewireError } from "@splinewire/signal";
+import { regulaFalsi } from "../regula-falsi.ts";
 import { addMultiple, fromRoots, ONE, rootsOf, toBig } from "./big-polynomial.ts";
 import type { Specification } from "./options.ts";
 
@@ -64,19 +66,14 @@ function flatRoots(order: number, radius: number): Complex[] {
   );
 }
 
-/** Where a rising function is zero. It brackets that from 0, then closes in by the Illinois form of false position. */
+/** Where a rising function is zero. It brackets that from 0, then closes in. */
 function findCrossing(f: (x: number) => number): number {
   let [a, fa] = [0, f(0)];
   let [b, fb] = [a, fa];
   const step = fa > 0 ? -1.5 : 1.5;
   for (let k = 0; k < 40 && fa * fb > 0; k++) [a, fa, b, fb] = [b, fb, b + step, f(b + step)];
-  for (let k = 0; k < 60 && fa * fb < 0 && Math.abs(fb) > 1e-14 && Math.abs(b - a) > 1e-14; k++) {
-    const x = b - (fb * (b - a)) / (fb - fa);
-    const fx = f(x);
-    [a, fa] = fx * fb < 0 ? [b, fb] : [a, fa / 2];
-    [b, fb] = [x, fx];
-  }
-  return b;
+  if (!(fa * fb < 0)) return b;
+  return regulaFalsi((x) => -f(x), Math.min(a, b), Math.max(a, b), { width: 1e-14, residual: 1e-14 });
 }
 
 export function noiseTransferFunction(

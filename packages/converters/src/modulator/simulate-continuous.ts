@@ -1,5 +1,6 @@
 // Runs a continuous-time chain from rest. The tone's sine and cosine and the DAC's output are three more states, so
 // each stretch of a clock between the DAC's edges is one matrix exponential.
+import { exponentials, flatten, zeros } from "@splinewire/esplines/internal";
 import { toNumber } from "./big-polynomial.ts";
 import { type Chain, weightsOf } from "./chain.ts";
 import type { Loop } from "./loop.ts";
@@ -8,7 +9,7 @@ import { FADE_CLOCKS, fadeIn, nearestLevel, RUNAWAY } from "./simulate.ts";
 /** Beside the DAC's edges, where in the clock the states are looked at. */
 const PROBES = [0, 0.25, 0.5, 0.75, 1];
 /** Enough for a quarter of a clock at half of the clock rate. */
-const TAYLOR_TERMS = 24;
+const TAYLOR_TERMS = 25;
 
 interface Stretch {
   /** Row by row. */
@@ -17,25 +18,11 @@ interface Stretch {
   readonly ages: readonly number[];
 }
 
-function exponential(matrix: readonly (readonly number[])[], time: number): Float64Array {
-  let sum = matrix.map((row) => row.map(() => 0));
-  for (let term = TAYLOR_TERMS; term > 0; term--) {
-    const inner = sum;
-    sum = matrix.map((row, i) =>
-      row.map(
-        (_, j) =>
-          Number(i === j) + (time / term) * row.reduce((dot, entry, k) => dot + entry * inner[k][j], 0),
-      ),
-    );
-  }
-  return Float64Array.from(sum.flat());
-}
-
 function stretchesOf(chain: Chain, [start, end]: readonly number[], angle: number): Stretch[] {
   const { feed, back } = weightsOf(chain);
   const order = feed.length;
   const [sine, cosine, dac] = [order, order + 1, order + 2];
-  const slopes = Array.from({ length: order + 3 }, () => new Array<number>(order + 3).fill(0));
+  const slopes = zeros(order + 3);
   for (let i = 0; i < order; i++) {
     if (i > 0) slopes[i][i - 1] = 1;
     if (i + 1 < order) slopes[i][i + 1] = back[i];
@@ -48,8 +35,9 @@ function stretchesOf(chain: Chain, [start, end]: readonly number[], angle: numbe
   const ages = Array.from({ length: Math.ceil(end) }, (_, age) => age);
   return edges.slice(1).map((to, k) => {
     const middle = (edges[k] + to) / 2;
+    const exponent = slopes.map((row) => row.map((slope) => slope * (to - edges[k])));
     return {
-      transition: exponential(slopes, to - edges[k]),
+      transition: flatten(exponentials(exponent, 0, TAYLOR_TERMS)[0]),
       ages: ages.filter((age) => start < age + middle && age + middle < end),
     };
   });

@@ -10,17 +10,10 @@ import {
   type ToneTerm,
 } from "@splinewire/signal";
 import { addSamples, distort, multiplySamples } from "../arithmetic.ts";
+import { analogPorts, sampledPorts } from "./ports.ts";
 
-const analog = {
-  category: "Processing",
-  inputs: { in: { title: "in", kind: "analog" } },
-  outputs: { out: { title: "out", kind: "analog" } },
-} as const;
-const digital = {
-  category: "Processing",
-  inputs: { in: { title: "in", kind: "sampled" } },
-  outputs: { out: { title: "out", kind: "sampled" } },
-} as const;
+const analog = { category: "Processing", ...analogPorts } as const;
+const digital = { category: "Processing", ...sampledPorts } as const;
 const gain = { type: "number", title: "Gain", default: 1, slider: [-4, 4] } as const;
 
 const PRODUCT: StepperBlock = { kind: "stepper", start: () => (inputs) => inputs.reduce((a, b) => a * b) };

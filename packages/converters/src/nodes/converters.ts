@@ -9,12 +9,9 @@ import { quantize } from "../quantizer.ts";
 import { downsample, upsample } from "../rates.ts";
 import { joinChannels, sampleWithClock } from "../sampler.ts";
 import { limitParameters } from "./parameters.ts";
+import { sampledPorts } from "./ports.ts";
 
-const digital = {
-  category: "Real converters",
-  inputs: { in: { title: "in", kind: "sampled" } },
-  outputs: { out: { title: "out", kind: "sampled" } },
-} as const;
+const digital = { category: "Real converters", ...sampledPorts } as const;
 const seed = { type: "number", title: "Seed", default: 1, integer: true, min: 0, max: 2 ** 32 - 1 } as const;
 const time = { type: "number", unit: "s", default: 0, slider: [1e-12, 1e-4], scale: "log" } as const;
 const pulsed = { shape: ["zero-order", "return-to-zero"] } as const;

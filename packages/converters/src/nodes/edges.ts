@@ -3,12 +3,9 @@ import { defineNode } from "@splinewire/graph";
 import { pwm } from "../edges/pwm.ts";
 import { clip, comparator } from "../edges/thresholds.ts";
 import { limitParameters } from "./parameters.ts";
+import { analogPorts } from "./ports.ts";
 
-const analog = {
-  category: "Real converters",
-  inputs: { in: { title: "in", kind: "analog" } },
-  outputs: { out: { title: "out", kind: "analog" } },
-} as const;
+const analog = { category: "Real converters", ...analogPorts } as const;
 const tolerance = {
   type: "number",
   title: "Tolerance",

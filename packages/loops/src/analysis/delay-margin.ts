@@ -1,5 +1,6 @@
 // The dead time that makes a sampled loop unstable. A delay of part of a clock changes the sampled loop gain's shape
 // as well as its phase, so the classical margin is found again for each fraction, and the boundary from those.
+import { regulaFalsi } from "@splinewire/converters/internal";
 import { responseAtAngle } from "@splinewire/core-filters";
 import { complex, type DigitalFilter } from "@splinewire/signal";
 import { type Block, type Blocks, blocksOfKind, sourcesOf } from "../blocks.ts";
@@ -14,6 +15,8 @@ const FRACTIONS = { least: 8, most: 64 };
 const FRAMES_TRIED = 32;
 /** In ticks. */
 const BESIDE_EDGE = 1e-6;
+/** The width is in frames. */
+const TOLERANCES = { width: 1e-8, residual: 1e-11 };
 
 /** The samplers whose readings reach a digital block without becoming analog again. */
 export function samplersBefore(blocks: Blocks, cut: Block): Block[] {
@@ -63,24 +66,6 @@ function fractionsFor({ structure: { frame, blocks, timings }, step: { network }
   );
 }
 
-/** Where a function that is above 0 at `from` and not at `to` reaches 0, by the Illinois variant of regula falsi. */
-function boundary(margin: (delay: number) => number, from: number, to: number): number {
-  let [low, high] = [from, to];
-  let [atLow, atHigh] = [margin(low), margin(high)];
-  let last = 0;
-  for (let step = 1; high - low > 1e-8; step++) {
-    // Every fourth step halves, since a direct path makes the function jump.
-    const next =
-      step % 4 === 0 || !(atLow > 0) ? (low + high) / 2 : (low * atHigh - high * atLow) / (atHigh - atLow);
-    const value = margin(next);
-    if (Math.abs(value) < 1e-11 || step === 100) return next;
-    if (value > 0) [low, atLow, atHigh] = [next, value, last > 0 ? atHigh / 2 : atHigh];
-    else [high, atHigh, atLow] = [next, value, last < 0 ? atLow / 2 : atLow];
-    last = value;
-  }
-  return low;
-}
-
 /** In seconds, for a stable loop with no jitter. */
 export function exactDelayMargin(program: Program, cut: Block, quantizerGain: number): number {
   const { blocks, rate: tickRate, frame } = program.structure;
@@ -118,7 +103,8 @@ export function exactDelayMargin(program: Program, cut: Block, quantizerGain: nu
       first > 0
         ? [whole, fractions[first - 1], fractions[first]]
         : [whole - 1, fractions[fractions.length - 1], 1];
-    return base < 0 ? 0 : (base + boundary((fraction) => marginAt(base, fraction), from, to)) / rate;
+    if (base < 0) return 0;
+    return (base + regulaFalsi((fraction) => marginAt(base, fraction), from, to, TOLERANCES)) / rate;
   }
   const early = boundaryIn(0);
   if (early !== undefined) return early;

@@ -11,7 +11,7 @@ import { coupledSets } from "../determinant.ts";
 import type { Operation } from "../digital/operations.ts";
 import { isCoarse } from "../overload.ts";
 import { compile, type Program } from "../program.ts";
-import type { Notice } from "../watch.ts";
+import { INSTABILITY_CURE, type Notice } from "../watch.ts";
 import { MAX_FRAME } from "./frame.ts";
 import { crossoversOf } from "./margins.ts";
 import { type LinearModel, sampledModel } from "./model.ts";
@@ -85,6 +85,6 @@ export function instabilityNotices(program: Program, hasDiverged: boolean): Noti
   const fate = worst.growth
     ? `double every ${formatQuantity(Math.LN2 / (worst.growth * structure.rate), "s", 3)}`
     : "grow";
-  const text = `The loop through ${worst.block.title} is unstable: small signals in it ${fate}. Check the sign of the feedback, or lower the loop's gain or delay.`;
+  const text = `The loop through ${worst.block.title} is unstable: small signals in it ${fate}. ${INSTABILITY_CURE}`;
   return [...latches, { block: worst.block, text }];
 }
