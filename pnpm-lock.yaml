@@ -62,6 +62,9 @@ importers:
       '@splinewire/bytes':
         specifier: workspace:^
         version: link:../../packages/bytes
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../../packages/circuits
       '@splinewire/compute':
         specifier: workspace:^
         version: link:../../packages/compute
@@ -154,6 +157,9 @@ importers:
       '@radix-ui/react-menubar':
         specifier: ^1.3.0
         version: 1.3.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../../packages/circuits
       '@splinewire/compute':
         specifier: workspace:^
         version: link:../../packages/compute
@@ -235,6 +241,21 @@ importers:
       '@splinewire/signal':
         specifier: workspace:^
         version: link:../signal
+
+  packages/circuits:
+    dependencies:
+      '@splinewire/core-filters':
+        specifier: workspace:^
+        version: link:../core-filters
+      '@splinewire/graph':
+        specifier: workspace:^
+        version: link:../graph
+      '@splinewire/signal':
+        specifier: workspace:^
+        version: link:../signal
+      '@splinewire/signal-io':
+        specifier: workspace:^
+        version: link:../signal-io
 
   packages/compute: {}
 
@@ -325,6 +346,9 @@ importers:
 
   packages/host:
     dependencies:
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../circuits
       '@splinewire/graph':
         specifier: workspace:^
         version: link:../graph
@@ -375,6 +399,9 @@ importers:
       '@splinewire/bsplines':
         specifier: workspace:^
         version: link:../bsplines
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../circuits
       '@splinewire/esplines':
         specifier: workspace:^
         version: link:../esplines
@@ -527,6 +554,9 @@ importers:
       '@splinewire/bsplines':
         specifier: workspace:^
         version: link:../bsplines
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../circuits
       '@splinewire/converters':
         specifier: workspace:^
         version: link:../converters
@@ -603,6 +633,9 @@ importers:
       '@splinewire/bytes':
         specifier: workspace:^
         version: link:../packages/bytes
+      '@splinewire/circuits':
+        specifier: workspace:^
+        version: link:../packages/circuits
       '@splinewire/compute':
         specifier: workspace:^
         version: link:../packages/compute

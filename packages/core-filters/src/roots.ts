@@ -69,7 +69,7 @@ function roughNewtonStep(coefficients: readonly Complex[], z: Complex): Complex 
 }
 
 /** The Aberth–Ehrlich iteration, in place. It says whether every root came within `tolerance` of its own size. */
-function aberthIteration(
+export function aberthIteration(
   roots: Complex[],
   stepAt: (z: Complex) => Complex,
   tolerance: number,
@@ -100,11 +100,12 @@ function aberthIteration(
 const ROUGH_FROM = 40;
 
 /** The polynomial is evaluated without rounding, which resolves clusters of roots to the last bit. */
-function findRoots(coefficients: readonly BigComplex[]): Complex[] {
+function findRoots(coefficients: readonly BigComplex[], approach?: (roots: Complex[]) => void): Complex[] {
   const roots = startingPoints(coefficients);
   const sizes = coefficients.map(bigMagnitude);
   const top = Math.max(...sizes);
-  if (roots.length > ROUGH_FROM && top - Math.min(sizes[0], sizes[roots.length]) < 900) {
+  if (approach) approach(roots);
+  else if (roots.length > ROUGH_FROM && top - Math.min(sizes[0], sizes[roots.length]) < 900) {
     const rough = coefficients.map((value) => bigToComplex(value, top));
     aberthIteration(roots, (z) => roughNewtonStep(rough, z), 1e-9, 60);
   }
@@ -115,15 +116,19 @@ function findRoots(coefficients: readonly BigComplex[]): Complex[] {
 
 /**
  * The roots of a polynomial with whole coefficients of any size, highest power first.
+ * @param approach Moves first guesses of the nonzero roots nearer, in place, if the caller knows a quick way.
  * @internal
  */
-export function integerPolynomialRoots(coefficients: readonly BigComplex[]): Complex[] {
+export function integerPolynomialRoots(
+  coefficients: readonly BigComplex[],
+  approach?: (roots: Complex[]) => void,
+): Complex[] {
   const present = coefficients.map(([re, im]) => re !== 0n || im !== 0n);
   if (!present.includes(true)) {
     throw new SplinewireError("invalid-argument", "A polynomial needs a coefficient that is not zero.");
   }
   const end = present.lastIndexOf(true) + 1;
-  const roots = findRoots(coefficients.slice(present.indexOf(true), end));
+  const roots = findRoots(coefficients.slice(present.indexOf(true), end), approach);
   const real = coefficients.every(([, im]) => im === 0n);
   const atOrigin = coefficients.slice(end).map(() => complex.ZERO);
   return [...(real ? joinConjugates(pairConjugates(roots)) : roots), ...atOrigin];

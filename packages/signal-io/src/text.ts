@@ -17,9 +17,3 @@ export const quoted = (text: string): string =>
   `"${printable(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`;
 
 export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
-/** The first few of many, for a message. */
-export function someOf(items: readonly (string | number)[], most = 5): string {
-  const rest = items.length - most;
-  return `${items.slice(0, most).join(", ")}${rest > 0 ? ` and ${rest} more` : ""}`;
-}

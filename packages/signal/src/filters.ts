@@ -8,6 +8,8 @@ export interface AnalogFilter {
   readonly poles: readonly Complex[];
   /** The factor in `H(s)`, as SciPy's `k`. It is not the DC gain. */
   readonly gain: number;
+  /** For a fit: the lowest and highest frequency that were measured, in hertz. A correction warns if it relies on others. */
+  readonly measuredBand?: readonly [low: number, high: number];
 }
 
 /**

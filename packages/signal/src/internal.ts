@@ -1,6 +1,6 @@
 // For the other Splinewire packages only. It may change in any release.
 
-export { alternatives } from "./alternatives.ts";
+export { alternatives, someOf } from "./alternatives.ts";
 export { stronglyConnected } from "./components.ts";
 export { checkDesignRate } from "./design-rate.ts";
 export { linearGrid } from "./linear-grid.ts";

@@ -1,5 +1,7 @@
 // From an exact transfer function to a filter's roots, which are the first thing to be rounded.
+
 import { type AnalogFilter, type Complex, complex, type DiscreteFilter } from "@splinewire/signal";
+import { cancelRoots, tidied } from "../cancel.ts";
 import { MAX_DIGITAL_ORDER, MAX_ORDER } from "../checks.ts";
 import { customFilter, digitalFilter, firFilter } from "../custom.ts";
 import { causalRadiusFor } from "../direction.ts";
@@ -8,23 +10,9 @@ import { times, toDouble, toPower } from "./fraction.ts";
 import { divideOut, expand, isZero, type Rational } from "./rational.ts";
 import { refuseSize } from "./refuse.ts";
 
-/** Roots that are the same but for rounding. */
-const isSame = (a: Complex, b: Complex): boolean =>
-  complex.distance(a, b) <= 4 * Number.EPSILON * complex.abs(a);
-
-/** The search leaves a repeated root, or one on an axis, a few bits off. */
-function tidied(root: Complex): Complex {
-  const noise = 4 * Number.EPSILON * complex.abs(root);
-  const [re, im] = root.map((part) => {
-    const round = Math.abs(part) <= noise ? 0 : Number(part.toPrecision(11));
-    return Math.abs(part - round) <= noise ? round : part;
-  });
-  return [re, im];
-}
-
 /** The roots of the factors, without those that cancel, and the gain that makes each factor monic. */
 function factored({ gain, factors }: Rational, limit: number): AnalogFilter {
-  const [zeros, all] = [1, -1].map((sign) => {
+  const [zeros, poles] = [1, -1].map((sign) => {
     const side = factors.filter(({ power }) => sign * power > 0);
     const count = side.reduce(
       (sum, { polynomial, power }) => sum + sign * power * (polynomial.length - 1),
@@ -39,10 +27,6 @@ function factored({ gain, factors }: Rational, limit: number): AnalogFilter {
       return Array.from({ length: sign * power }, () => roots).flat();
     });
   });
-  const poles = all.filter((pole) => {
-    const index = zeros.findIndex((zero) => isSame(zero, pole));
-    return index < 0 || zeros.splice(index, 1).length === 0;
-  });
   const leading = toDouble(
     factors.reduce(
       (product, { polynomial, power }) =>
@@ -52,7 +36,7 @@ function factored({ gain, factors }: Rational, limit: number): AnalogFilter {
   );
   if (!(Math.abs(leading) > 1e-300 && Math.abs(leading) < Infinity))
     refuseSize("Its gain is beyond the range of double precision.");
-  return { zeros, poles, gain: leading };
+  return { ...cancelRoots(zeros, poles), gain: leading };
 }
 
 export function analogOf(value: Rational): AnalogFilter {

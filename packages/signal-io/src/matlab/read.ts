@@ -1,10 +1,10 @@
 import { elementCount, refuseFile } from "@splinewire/bytes";
 import { warnOfRounding } from "@splinewire/bytes/internal";
+import { someOf } from "@splinewire/signal/internal";
 import { chooseChannels } from "../choose.ts";
 import type { ReadOptions } from "../options.ts";
 import { type Channel, MAX_CHANNELS, type Recording } from "../recording.ts";
 import { timeScale } from "../table/units.ts";
-import { someOf } from "../text.ts";
 import { medianStep } from "../timing/even.ts";
 import { gridOf, warnOfOtherRate } from "../timing/find-grid.ts";
 import { channelsOn } from "../timing/traces.ts";

@@ -17,8 +17,8 @@ export interface Plot {
   readonly complex: boolean;
   /** LTspice counts time from where it began to save. */
   readonly offset: number;
-  /** The real parts of one variable. */
-  values(variable: number): Float64Array;
+  /** One variable's real parts, or with a `part` of 1 its imaginary parts, if the plot is complex. */
+  values(variable: number, part?: 0 | 1): Float64Array;
 }
 
 interface Header extends Omit<Plot, "values"> {
@@ -108,10 +108,11 @@ function binaryPoints(text: Text, { variables, points, flags, complex, ltspice, 
   const transposed = flags.includes("fastaccess");
   if (transposed && count !== points) damaged("its size does not fit its header");
   const view = viewOf(text.bytes);
-  function values(variable: number): Float64Array {
+  function values(variable: number, part = 0): Float64Array {
     const own = variable === 0 ? axisSize : size;
     const before = variable === 0 ? 0 : axisSize + size * (variable - 1);
-    const read = (at: number): number => (own === 4 ? view.getFloat32(at, true) : view.getFloat64(at, true));
+    const read = (at: number): number =>
+      own === 4 ? view.getFloat32(at, true) : view.getFloat64(at + 8 * part, true);
     return transposed
       ? decodeStrided(read, dataStart + before * count, own, count)
       : decodeStrided(read, dataStart + before, rowSize(size), count);
@@ -136,7 +137,13 @@ function textPoints(text: Text, { variables, points, dataStart }: Header): Point
     const fits = k % width === 0 ? /^\d+$/.test(word) : !Number.isNaN(value) || /nan|inf/i.test(word);
     return fits ? value : damaged(`point ${Math.floor(k / width)} has ${quoted(word)}`);
   });
-  return { count, end, values: (variable) => decodeStrided((at) => numbers[at], variable + 1, width, count) };
+  const imaginaryAt = (at: number): number => Number(words[at].split(",")[1] || Number.NaN);
+  return {
+    count,
+    end,
+    values: (variable, part) =>
+      decodeStrided(part ? imaginaryAt : (at) => numbers[at], variable + 1, width, count),
+  };
 }
 
 export function readPlots(bytes: Uint8Array, options: ReadOptions): Plot[] {

@@ -1,7 +1,8 @@
 import { refuseFile } from "@splinewire/bytes";
+import { someOf } from "@splinewire/signal/internal";
 import type { ReadOptions } from "../options.ts";
 import type { Recording } from "../recording.ts";
-import { quoted, someOf } from "../text.ts";
+import { quoted } from "../text.ts";
 import { gridOf } from "../timing/find-grid.ts";
 import { chooseRun, findRuns } from "../timing/runs.ts";
 import { type Plot, readPlots } from "./plots.ts";

@@ -1,5 +1,6 @@
 // Accounts for whatever a table holds and the reading does not. Any of it that may be a sample draws a warning.
-import { quoted, someOf } from "../text.ts";
+import { someOf } from "@splinewire/signal/internal";
+import { quoted } from "../text.ts";
 import { type Axis, namesAxis } from "./axis.ts";
 import type { Body } from "./columns.ts";
 import { isSkipped, kindOf } from "./layout.ts";
@@ -139,7 +140,7 @@ const MOST_LISTED = 20;
 
 export function omittedColumns(
   body: Body,
-  { redundant }: Axis,
+  { redundant }: Pick<Axis, "redundant">,
   used: ReadonlySet<number>,
   labelAt: (position: number) => Label,
   timeChosen: boolean,

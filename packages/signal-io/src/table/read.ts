@@ -1,9 +1,11 @@
 // Reads delimited text by general rules. CSV as in RFC 4180 is the simplest case; most instruments depart from it.
+
 import { refuseFile } from "@splinewire/bytes";
 import { checkInteger, checkOneOf } from "@splinewire/signal";
+import { someOf } from "@splinewire/signal/internal";
 import { DECIMAL_MARKS, type ReadOptions, TIME_UNITS } from "../options.ts";
 import { MAX_CHANNELS, type Recording } from "../recording.ts";
-import { printable, someOf } from "../text.ts";
+import { printable } from "../text.ts";
 import { gridOf, warnOfOtherRate } from "../timing/find-grid.ts";
 import { type Grid, rowGrid } from "../timing/grid.ts";
 import { chooseRun, findRuns, type Run } from "../timing/runs.ts";

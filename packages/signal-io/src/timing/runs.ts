@@ -1,6 +1,6 @@
 import { SplinewireError } from "@splinewire/signal";
+import { someOf } from "@splinewire/signal/internal";
 import type { ReadOptions } from "../options.ts";
-import { someOf } from "../text.ts";
 
 /** The rows from `first` up to `end`. */
 export type Run = readonly [first: number, end: number];
