@@ -144,14 +144,14 @@ export function exportDesign(design: Design, target: DigitalTarget, options: Exp
 }
 
 /** @inline */
-interface ExportedSpice extends Omit<AnalogCircuit, "stages"> {
-  /** The subcircuit `NAME in out` as `NAME.cir`, and `NAME_test.cir`, a deck for `ngspice -b` that prints PASS or FAIL. */
+interface ExportedSpice extends Omit<AnalogCircuit, "stages" | "gainBandwidth"> {
+  /** The subcircuit `NAME in out` as `NAME.cir`, and `NAME_test.cir`, a deck for `ngspice -b` that prints PASS or FAIL. With `series`, also a bill of materials, `NAME_bom.csv`. */
   readonly files: Files;
 }
 
 /**
  * Writes an analog filter as a SPICE subcircuit. By default it is ideal, made of capacitors and controlled sources.
- * With `series` it has RC, Sallen–Key and Tow–Thomas stages around ideal op-amps. Refuses a gain of zero,
+ * With `series` it has RC, Sallen–Key and Tow–Thomas stages around op-amps, which are ideal unless `gainBandwidth` is given. Refuses a gain of zero,
  * an integrator and an unstable pole.
  *
  * @example
@@ -160,12 +160,13 @@ interface ExportedSpice extends Omit<AnalogCircuit, "stages"> {
  *
  * const rc = { zeros: [], poles: [[-1e4, 0]], gain: 1e4 }; // Such as 10 kΩ and 10 nF.
  * const { files, filter } = exportSpice(rc, { name: "rc", series: "E24" });
- * console.log(Object.keys(files).join(), filter.poles[0][0].toFixed(0)); // rc.cir,rc_test.cir -10000
+ * console.log(Object.keys(files).join(), filter.poles[0][0].toFixed(0)); // rc.cir,rc_test.cir,rc_bom.csv -10000
  * ```
  */
 export function exportSpice(filter: AnalogFilter, options: Naming & SpiceOptions): ExportedSpice {
   checkName(options.name, "spice");
   const circuit = buildCircuit(filter, options);
   const marked = options.tolerance ? buildCircuit(filter, { ...options, tolerance: 0 }) : circuit;
-  return { files: spiceFiles(options, marked), filter: circuit.filter, deviation: circuit.deviation };
+  const { filter: built, deviation, leastGainBandwidth, warnings } = circuit;
+  return { files: spiceFiles(options, marked), filter: built, deviation, leastGainBandwidth, warnings };
 }

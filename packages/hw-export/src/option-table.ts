@@ -105,4 +105,15 @@ export const BOARD_OPTIONS = {
     min: 0,
     max: 2 ** 32 - 1,
   },
+  gainBandwidth: {
+    type: "number",
+    title: "Gain-bandwidth",
+    help: "Of the op-amps. Empty for ideal ones.",
+    unit: "Hz",
+    default: null,
+    min: 1e-9,
+    max: 1e13,
+    slider: [1e5, 1e9],
+    scale: "log",
+  },
 } as const;

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { analyzeNetlist } from "@splinewire/circuits";
 import { applyFilter, customFilter, frequencyResponse, parseFilter } from "@splinewire/core-filters";
 import { analogFilter, designDac, evaluate, hold } from "@splinewire/esplines";
-import { complex, sampledSignal } from "@splinewire/signal";
+import { complex, parseQuantity, sampledSignal } from "@splinewire/signal";
 import { describe, expect, test } from "vitest";
 import { noise, peakError, steps } from "#testing";
 import { exportSpice, transientDeck } from "../src/index.ts";
@@ -83,6 +84,81 @@ describe.for(Object.keys(ANALOG))("%s", (name) => {
         );
     },
   );
+});
+
+describe("op-amps with a gain-bandwidth", () => {
+  const design = ANALOG["ellip:7:20kHz:0.1dB:80dB"];
+  const passband = steps(400, 50, 50);
+  const exported = (gainBandwidth, more) =>
+    exportSpice(design, { name: "dut", series: "E96", gainBandwidth, ...more });
+  const changeOf = (filter, other) => {
+    const [a, b] = [filter, other].map((each) => frequencyResponse(each, passband).map(complex.abs));
+    return Math.max(...a.map((gain, k) => Math.abs(20 * Math.log10(gain / b[k]))));
+  };
+
+  test.for(
+    Object.keys(ANALOG).flatMap((name) => [
+      [name, undefined, undefined],
+      [name, "E24", undefined],
+      [name, "E96", 100],
+    ]),
+  )(
+    "for %s with %s values and %s times the corner, ngspice and the netlist's own analysis agree to 1e-6",
+    ([name, series, times], context) => {
+      const corner = complex.abs(ANALOG[name].poles.at(-1) ?? [1, 0]) / (2 * Math.PI);
+      const { files, filter } = exportSpice(ANALOG[name], {
+        name: "dut",
+        series,
+        gainBandwidth: times && times * corner,
+      });
+      const circuit = files["dut.cir"];
+      const sweep = `sweep\n.include dut.cir\nX1 a b dut\nV1 a 0 ac 1\n.control\nset numdgt=15\nac dec 7 ${corner / 20} ${corner * 200}\nwrdata ac.txt v(b)\nquit\n.endc\n.end\n`;
+      const { run, folder } = workbench(context, { "dut.cir": circuit, "sweep.cir": sweep });
+      run("ngspice -b sweep.cir");
+      const rows = rowsOf(folder, "ac.txt");
+      for (const ours of [analyzeNetlist(circuit, { output: "out" }), ...(times ? [filter] : [])])
+        expect(
+          peakError(
+            frequencyResponse(
+              ours,
+              rows.map(([frequency]) => frequency),
+            ),
+            rows.map(([, ...value]) => value),
+          ),
+        ).toBeLessThan(1e-6);
+    },
+  );
+
+  test("1 MHz moves the elliptic filter by 9.5 dB, and the least that will do is the least", () => {
+    const [ideal, slow] = [exported(), exported(1e6)];
+    expect([ideal.deviation < 0.1, slow.deviation]).toEqual([true, expect.closeTo(9.55, 1)]);
+    expect(slow.warnings).toEqual([expect.stringMatching(/^Op-amps of 1 MHz move the passband by 9.5 dB/)]);
+    const least = ideal.leastGainBandwidth;
+    expect(changeOf(exported(least).filter, ideal.filter)).toBeLessThan(0.1);
+    expect([exported(least).warnings, exported(0.9 * least).deviation > 0.1]).toEqual([[], true]);
+  });
+
+  test("a board is the same board with fast op-amps as with ideal ones", () => {
+    const board = { tolerance: 0.01, seed: 5 };
+    expect(changeOf(exported(1e12, board).filter, exported(undefined, board).filter)).toBeLessThan(1e-4);
+  });
+
+  test("the bill of materials has every part of the netlist once, with its value", () => {
+    const { files } = exported(5e6);
+    const [heading, ...rows] = files["dut_bom.csv"]
+      .trim()
+      .split("\n")
+      .map((line) => line.split(","));
+    const listed = rows.flatMap(([quantity, kind, value, , names]) => {
+      expect(names.split(" ")).toHaveLength(Number(quantity));
+      return names.split(" ").map((name) => [name, kind === "Op-amp" ? "dut_opamp" : parseQuantity(value)]);
+    });
+    const parts = [...files["dut.cir"].split(".ends")[0].matchAll(/^([RCX]\S+) .* (\S+)$/gm)].map(
+      ([, name, value]) => [name, Number(value) || value],
+    );
+    expect([heading[0], listed.sort()]).toEqual(["Quantity", parts.sort()]);
+    expect(rows.at(-1).slice(0, 3)).toEqual(["11", "Op-amp", "5M"]);
+  });
 });
 
 test("the test deck fails when a value is changed", (context) => {

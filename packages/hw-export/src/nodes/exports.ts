@@ -58,7 +58,7 @@ export const exportNodes = [
     id: "hardware.spice",
     title: "SPICE circuit",
     category: "Hardware",
-    help: "Writes an analog filter as a subcircuit with a test deck. Its output is the filter as built, to wire into a correction.",
+    help: "Writes an analog filter as a subcircuit with a test deck and a bill of materials. Its output is the filter as built, to wire into a correction.",
     equation: String.raw`V_\text{out}(s)=H(s)\,V_\text{in}(s)`,
     inputs: { design: { title: "design", kind: "analogFilter" } },
     outputs: { filter: { title: "as built", kind: "analogFilter" } },
@@ -85,7 +85,7 @@ export const exportNodes = [
       ...naming("my_circuit"),
     },
     run({ inputs, parameters: { series, capacitors, tolerance, ...names } }) {
-      const { files, filter, deviation } = exportSpice(inputs.design, {
+      const { files, filter, deviation, leastGainBandwidth, warnings } = exportSpice(inputs.design, {
         ...names,
         tolerance: tolerance / 100,
         series: series === "ideal" ? undefined : series,
@@ -94,7 +94,13 @@ export const exportNodes = [
       return {
         outputs: { filter },
         files: encoded(files),
-        figures: { deviation: { title: "Passband deviation", value: deviation, unit: "dB" } },
+        figures: {
+          deviation: { title: "Passband deviation", value: deviation, unit: "dB" },
+          ...(leastGainBandwidth && {
+            leastGainBandwidth: { title: "Least gain-bandwidth", value: leastGainBandwidth, unit: "Hz" },
+          }),
+        },
+        warnings,
       };
     },
   }),

@@ -1,11 +1,12 @@
-import { checkPositive, complex, SplinewireError, toDecibels } from "@splinewire/signal";
+import { checkPositive, complex, formatQuantity, SplinewireError, toDecibels } from "@splinewire/signal";
 import { type Files, headerComment, joinLines, type Naming } from "../text/comments.ts";
 import { checkName } from "../text/names.ts";
-import { type AnalogCircuit, responseAt, testFrequencies } from "./circuit.ts";
+import { OPEN_LOOP_GAIN } from "./bandwidth.ts";
+import { billOfMaterials } from "./bill-of-materials.ts";
+import { type AnalogCircuit, OP_AMP_ERROR, responseAt, testFrequencies } from "./circuit.ts";
 import { OP_AMP } from "./op-amp.ts";
 import { IN, OUT } from "./sections.ts";
 
-const OPEN_LOOP_GAIN = 1e10;
 const TOLERANCE_DB = 0.01;
 /** Below this fraction of the peak, the simulator's own rounding shows. */
 const DEEPEST = 1e-5;
@@ -14,7 +15,22 @@ const DEEPEST = 1e-5;
 const numberText = (value: number): string =>
   (Math.abs(value) >= 0.01 && Math.abs(value) < 1e6) || value === 0 ? String(value) : value.toExponential();
 
-function subcircuitFile(naming: Naming, { stages, deviation }: AnalogCircuit): string {
+/** With a gain-bandwidth, one siemens charges a capacitor, across which a resistor sets the gain at 0 Hz. */
+const opAmpLines = (gainBandwidth: number | undefined): string[] =>
+  gainBandwidth === undefined
+    ? [`E1 out 0 plus minus ${numberText(OPEN_LOOP_GAIN)}`]
+    : [
+        "G1 0 inner plus minus 1",
+        `R1 inner 0 ${numberText(OPEN_LOOP_GAIN)}`,
+        `C1 inner 0 ${numberText(1 / (2 * Math.PI * gainBandwidth))}`,
+        "E1 out 0 inner 0 1",
+      ];
+
+function subcircuitFile(
+  naming: Naming,
+  { stages, deviation, gainBandwidth, leastGainBandwidth = 0 }: AnalogCircuit,
+): string {
+  const hertz = (frequency: number): string => formatQuantity(frequency, "Hz");
   const { name } = naming;
   const opAmp = `${name}_opamp`;
   const usesOpAmps = stages.some(({ elements }) => elements.some((element) => element.includes(OP_AMP)));
@@ -32,7 +48,8 @@ function subcircuitFile(naming: Naming, { stages, deviation }: AnalogCircuit): s
   });
   const comments = usesOpAmps
     ? [
-        `Standard values move the pass band by at most ${deviation.toFixed(3)} dB. Drive it from a low impedance.`,
+        `Standard values and ${gainBandwidth ? hertz(gainBandwidth) : "ideal"} op-amps move the pass band by at most ${deviation.toFixed(3)} dB. Drive it from a low impedance.`,
+        `Op-amps need a gain-bandwidth of ${hertz(leastGainBandwidth)} or more to add no more than ${OP_AMP_ERROR} dB.`,
         `Replace ${opAmp} to try a real op-amp.`,
       ]
     : ["An ideal circuit, with an input that draws no current."];
@@ -41,14 +58,7 @@ function subcircuitFile(naming: Naming, { stages, deviation }: AnalogCircuit): s
     `.subckt ${name} in out`,
     lines,
     `.ends ${name}`,
-    usesOpAmps
-      ? [
-          "",
-          `.subckt ${opAmp} plus minus out`,
-          `E1 out 0 plus minus ${numberText(OPEN_LOOP_GAIN)}`,
-          `.ends ${opAmp}`,
-        ]
-      : [],
+    usesOpAmps ? ["", `.subckt ${opAmp} plus minus out`, ...opAmpLines(gainBandwidth), `.ends ${opAmp}`] : [],
   );
 }
 
@@ -93,6 +103,7 @@ function testDeck({ name }: Naming, { filter }: AnalogCircuit): string {
 export const spiceFiles = (naming: Naming, circuit: AnalogCircuit): Files => ({
   [`${naming.name}.cir`]: subcircuitFile(naming, circuit),
   [`${naming.name}_test.cir`]: testDeck(naming, circuit),
+  ...(circuit.leastGainBandwidth && { [`${naming.name}_bom.csv`]: billOfMaterials(circuit) }),
 });
 
 export interface TransientOptions {
