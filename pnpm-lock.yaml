@@ -157,9 +157,6 @@ importers:
       '@radix-ui/react-menubar':
         specifier: ^1.3.0
         version: 1.3.0(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@splinewire/circuits':
-        specifier: workspace:^
-        version: link:../../packages/circuits
       '@splinewire/compute':
         specifier: workspace:^
         version: link:../../packages/compute

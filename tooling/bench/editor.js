@@ -84,12 +84,45 @@ function writeChains(folder, chain, copies) {
   return "g.splinewire";
 }
 
+/** Twenty unlike Sallen–Key stages, with a slider on one resistor. */
+function writeActiveFilter(/** @type {string} */ folder) {
+  const stages = Array.from({ length: 20 }, (_, k) =>
+    [
+      `Ra${k} n${k} a${k} ${100 + k}00`,
+      `Rb${k} a${k} b${k} 10k`,
+      `Ca${k} a${k} n${k + 1} 22n`,
+      `Cb${k} b${k} 0 10n`,
+      `X${k} b${k} n${k + 1} n${k + 1} op`,
+    ].join("\n"),
+  );
+  writeFileSync(join(folder, "f.cir"), ["title", "V1 n0 0 ac 1", ...stages].join("\n"));
+  const parameters = { file: "f.cir", output: "n20", values: "Ra0 = r", gainBandwidth: 1e6 };
+  const nodes = [
+    { id: "circuit", type: "circuits.netlist", parameters, position: [0, 0] },
+    { id: "bode", type: "instruments.bode", position: [250, 0] },
+  ];
+  const wires = [{ from: "circuit.filter", to: "bode.in" }];
+  writeFileSync(
+    join(folder, "g.splinewire"),
+    JSON.stringify({ format: "splinewire", version: 1, variables: { r: "10 kΩ" }, nodes, wires }),
+  );
+  return "g.splinewire";
+}
+
 const needs = { peer: "Chromium", find: findChromium };
 /** @type {(page: Page) => Promise<number>} */
 const longestTask = (page) => page.evaluate("Math.max(...tasks)");
 
 /** @type {import("./measure.js").Check[]} */
 export const editorChecks = [
+  {
+    ...needs,
+    limits: [["Editor: slider to Bode plot, a netlist of 100 parts and 60 poles, median", 100, "ms"]],
+    run: (browser) =>
+      inEditor(browser, writeActiveFilter, async (page) => [
+        quantile(await redrawTimes(page, '[data-series="SPICE netlist"]', slide("r")), 0.5),
+      ]),
+  },
   {
     ...needs,
     limits: [

@@ -9,7 +9,7 @@ import { CompactTheme } from "./api-theme.js";
 /** @typedef {{ name: string, folder: string, exports: Record<string, { types: string }> }} Manifest */
 
 /** A plugin's nodes have a reference of their own, and `./internal` is outside the promise. */
-const UNLISTED_ENTRIES = ["./nodes", "./internal", "./nodes/internal"];
+const UNLISTED_ENTRIES = ["./nodes", "./internal", "./nodes/internal", "./nodal/internal"];
 
 const OPTIONS = {
   plugin: ["typedoc-plugin-markdown"],

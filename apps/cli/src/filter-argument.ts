@@ -30,10 +30,36 @@ function isMissingFile(argument: string): boolean {
   }
 }
 
+/** By its ending, or by a line that only a netlist has: a dot command, or a part with two nodes and a value. */
+const isNetlist = (path: string, bytes: Uint8Array): boolean =>
+  /\.(cir|net|sp|spi|spice|ckt)$/i.test(path) ||
+  /^[ \t]*(\.(end|subckt|ac)\b|[rlc]\w*[ \t]+[^\s=]+[ \t]+[^\s=]+[ \t]+[\d.{][^\s=]*[ \t]*$)/im.test(
+    Buffer.from(bytes.subarray(0, 2 ** 16))
+      .toString("latin1")
+      .replaceAll("\0", ""),
+  );
+
+/** A netlist's roots as JSON. Its output is the node after a colon, or else `out`. */
+async function netlistText(path: string, bytes: Uint8Array, output?: string): Promise<FilterText> {
+  const { analyzeFile } = await import("./netlist-file.ts");
+  const { zeros, poles, gain, warnings } = await analyzeFile(path, bytes, { output: output ?? "out" }).catch(
+    (error) => {
+      if (output !== undefined || !/There is no node/.test(error.message)) throw error;
+      throw new SplinewireError(error.code, `${error.message} Give one as ${path}:NODE.`);
+    },
+  );
+  warnOnce(warnings.map((warning) => `${path}: ${warning}`));
+  return { name: path, text: JSON.stringify({ zeros, poles, gain }) };
+}
+
 export async function textOf(argument: string): Promise<FilterText> {
-  if (!(await exists(argument)) && !isMissingFile(argument))
-    return { name: `Filter ${quoted(argument)}`, text: argument };
+  if (!(await exists(argument))) {
+    const [, path, output] = /^(.+\.[a-z]\w*):([^:]+)$/i.exec(argument) ?? [];
+    if (path) return netlistText(path, await readBytes(path), output);
+    if (!isMissingFile(argument)) return { name: `Filter ${quoted(argument)}`, text: argument };
+  }
   const bytes = await readBytes(argument);
+  if (isNetlist(argument, bytes)) return netlistText(argument, bytes);
   const text = concerning(argument, () => decodeText(bytes));
   // What is named as JSON is held to that, so that damage is reported by its line.
   if (/\.json$/i.test(argument)) concerning(argument, () => parseJson(text));

@@ -31,6 +31,14 @@ const COMMANDS: Readonly<Record<string, Entry>> = {
       "design a filter from a mask, a decimator or interpolator, a correction, a D/A converter or a delta-sigma modulator",
     load: async () => (await import("./flags/design.ts")).design,
   },
+  circuit: {
+    summary: "find the zeros, poles and gain of a SPICE netlist",
+    load: async () => (await import("./flags/circuits.ts")).circuit,
+  },
+  fit: {
+    summary: "fit a stable analog filter to a measured response, or to two recordings",
+    load: async () => (await import("./flags/circuits.ts")).fit,
+  },
   filter: {
     summary: "pass a signal through an analog filter exactly, or a digital filter or chain, from rest",
     load: async () => (await import("./flags/signals.ts")).filter,

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import type { Done } from "@splinewire/graph";
+import type { Done, PlotSource } from "@splinewire/graph";
 import { makeFolder, writeAtomically } from "@splinewire/host/files";
 import { plotToSvg } from "@splinewire/plot";
 import { concerning, SplinewireError } from "@splinewire/signal";
@@ -9,14 +9,18 @@ export type OutputFile = [name: string, contents: Uint8Array | string];
 
 const PLOT_SIZE = { width: 900, height: 420 };
 
+/** `title` is that of whatever made the plot. */
+export function plotFile(name: string, title: string, source: PlotSource): OutputFile {
+  const plot = concerning(title, () => source.draw({ columns: PLOT_SIZE.width }));
+  const heading = title === source.title ? title : `${title}: ${source.title}`;
+  return [`${name}.svg`, plotToSvg(plot, { ...PLOT_SIZE, title: heading })];
+}
+
 /** A node's own files, its plots as SVG, and its pictures as PNG. */
 export async function filesOf(id: string, title: string, outcome: Done): Promise<OutputFile[]> {
   const files: OutputFile[] = Object.entries(outcome.files ?? {});
-  for (const [name, source] of Object.entries(outcome.plots ?? {})) {
-    const plot = concerning(title, () => source.draw({ columns: PLOT_SIZE.width }));
-    const heading = title === source.title ? title : `${title}: ${source.title}`;
-    files.push([`${id}-${name}.svg`, plotToSvg(plot, { ...PLOT_SIZE, title: heading })]);
-  }
+  for (const [name, source] of Object.entries(outcome.plots ?? {}))
+    files.push(plotFile(`${id}-${name}`, title, source));
   for (const [name, { panes }] of Object.entries(outcome.pictures ?? {})) {
     for (const [index, pane] of panes.entries())
       files.push([`${id}-${name}${panes.length > 1 ? `-${index + 1}` : ""}.png`, await paneToPng(pane)]);

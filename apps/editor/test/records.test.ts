@@ -68,3 +68,38 @@ test("the editor loads the decoders of FLAC and MP3 files", async (context) => {
     expect(await editor.page.locator("body").innerText()).toMatch(/32 kHz.*\b2 s/s);
   }
 });
+
+test("a netlist is dropped with its library, and a table goes to the node that suits its rows", async (context) => {
+  const editor = await openGraph(context, {});
+  const dataTransfer = await editor.page.evaluateHandle(() => {
+    const files = {
+      "rc.cir": "RC\n.lib C:\\models\\parts.lib\nV1 in 0 ac 1\nX1 in out lag",
+      "parts.lib": ".subckt lag a b\nR1 a b 1k\nC1 b 0 1u\n.ends",
+      "sweep.csv": `Scope,X\nStart Frequency,10Hz\nFrequency(Hz),Gain(dB),Phase(Deg)\n${[1, 2, 3, 4, 5].map((f) => `${f}00,6,0`).join("\n")}`,
+      "trace.csv": "Frequency,50 Hz\nt,v\n0,1\n0.002,2",
+    };
+    const transfer = new DataTransfer();
+    for (const [name, contents] of Object.entries(files)) transfer.items.add(new File([contents], name));
+    return transfer;
+  });
+  await editor.page.locator(".canvas").dispatchEvent("drop", { dataTransfer, clientX: 600, clientY: 300 });
+  await expect
+    .poll(() => editor.page.locator("[data-node]").allInnerTexts())
+    .toEqual([
+      expect.stringMatching(/SPICE netlist[\s\S]*Poles\s+1$/),
+      expect.stringMatching(/Measured response[\s\S]*RMS error\s+0 %/),
+      expect.stringContaining("500 Hz"),
+    ]);
+  await editor.saveAs("board");
+  expect(readdirSync(editor.cli.folder)).toEqual(
+    expect.arrayContaining(["rc.cir", "parts.lib", "sweep.csv"]),
+  );
+});
+
+test("an example's own file is read in the page, and is copied beside it when it is saved", async (context) => {
+  const editor = await openEditor(context, { graph: ["measured-sweep"] });
+  expect(await editor.page.locator('[data-node="fit"]').innerText()).toMatch(/RMS error\s+0.79/);
+  await editor.saveAs("mine");
+  expect(editor.cli.ok("run mine.splinewire")).toMatch(/Poles +6/);
+  expect(readdirSync(editor.cli.folder)).toContain("noisy-sweep.csv");
+});

@@ -109,3 +109,6 @@ export const RESPONSE_OPTIONS = {
     },
   },
 } as const;
+
+export const NETLIST_EXTENSIONS = [".cir", ".net", ".sp", ".spi", ".spice", ".ckt"] as const;
+export const LIBRARY_EXTENSIONS = [".lib", ".sub", ".inc", ".mod"] as const;

@@ -65,6 +65,7 @@ export interface TextParameter extends Described {
   readonly multiline?: boolean;
   /**
    * Makes it a formula in these symbols. `run` gets it with the value of each variable that it names, in parentheses.
+   * With no symbols it is a list of assignments, whose right sides are formulas.
    * @internal
    */
   readonly symbols?: readonly string[];
@@ -76,6 +77,16 @@ export interface FileParameter extends Described {
   readonly default: "";
   /** The endings that the editor offers, such as `.wav`. */
   readonly extensions: readonly string[];
+  /**
+   * The endings of files that go with it, when they are dropped together.
+   * @internal
+   */
+  readonly companions?: readonly string[];
+  /**
+   * A regular expression. A dropped file whose first lines match it comes here, though another node takes its ending too.
+   * @internal
+   */
+  readonly mark?: string;
 }
 
 /** A list of real numbers. */
@@ -109,6 +120,11 @@ export interface FileContents {
   readonly bytes: Uint8Array;
   /** Reads a file beside this one, by its plain name. The node runs again when that changes, comes or goes. */
   companion(name: string): Promise<Uint8Array>;
+  /**
+   * The same for any path from this file's folder, as far as the engine's files reach.
+   * @internal
+   */
+  readonly related?: (path: string) => Promise<Uint8Array>;
 }
 
 /** @internal */

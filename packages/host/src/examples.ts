@@ -1,7 +1,7 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { DOCUMENT_EXTENSION, type GraphDocument, parseDocument } from "@splinewire/graph";
+import { DOCUMENT_EXTENSION, type GraphDocument, mapFilePaths, parseDocument } from "@splinewire/graph";
 import { readBytes } from "./files.ts";
 import type { ExampleEntry } from "./protocol.ts";
 
@@ -23,7 +23,7 @@ const read = async (name: string): Promise<GraphDocument> =>
   parseDocument(await readBytes(join(folder(), name + DOCUMENT_EXTENSION)));
 
 /**
- * The example of this name, or `undefined` if there is none.
+ * The example of this name, or `undefined` if there is none. The paths of any files that it reads are absolute.
  * @example
  * ```js
  * import { loadExample } from "@splinewire/host/documents";
@@ -33,7 +33,9 @@ const read = async (name: string): Promise<GraphDocument> =>
  * ```
  */
 export async function loadExample(name: string): Promise<GraphDocument | undefined> {
-  return (await exampleNames()).includes(name) ? read(name) : undefined;
+  if (!(await exampleNames()).includes(name)) return undefined;
+  const { builtinRegistry } = await import("@splinewire/views/catalog");
+  return mapFilePaths(await read(name), builtinRegistry(), (file) => join(folder(), file));
 }
 
 /** In the order of their titles. */

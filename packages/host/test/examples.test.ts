@@ -1,15 +1,24 @@
 import { readFileSync } from "node:fs";
-import { applyEdit, createEngine, emptyDocument, kindsOf, serializeDocument } from "@splinewire/graph";
+import {
+  applyEdit,
+  createEngine,
+  emptyDocument,
+  kindsOf,
+  parseDocument,
+  serializeDocument,
+} from "@splinewire/graph";
 import { guarded } from "@splinewire/graph/internal";
 import { builtinRegistry } from "@splinewire/views/catalog";
 import { boxOf, overlap, shapesOf } from "@splinewire/views/diagram";
 import { expect, test } from "vitest";
 import { peakError } from "#testing";
 import { listExamples, loadExample } from "../src/documents.ts";
+import { diskFiles } from "../src/files.ts";
 
 // The built-in nodes must pass the checks that a plugin's results do.
 const registry = new Map([...builtinRegistry()].map(([id, node]) => [id, guarded(node)]));
-const run = async (document) => Object.fromEntries(await createEngine({ registry }).run(document));
+const run = async (document) =>
+  Object.fromEntries(await createEngine({ registry, files: diskFiles }).run(document));
 const runExample = async (name, ...edits) => run(edits.reduce(applyEdit, await loadExample(name)));
 const drawn = (outcome, plot) => outcome.plots[plot].draw({ columns: 200 }).series;
 
@@ -28,9 +37,8 @@ test.each(await listExamples())(
   async ({ name }) => {
     const document = await loadExample(name);
     expectAllToRun(await run(document));
-    expect(readFileSync(new URL(`../examples/${name}.splinewire`, import.meta.url), "utf8")).toBe(
-      serializeDocument(document),
-    );
+    const stored = readFileSync(new URL(`../examples/${name}.splinewire`, import.meta.url), "utf8");
+    expect(stored).toBe(serializeDocument(parseDocument(stored)));
   },
 );
 

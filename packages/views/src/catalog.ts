@@ -1,4 +1,5 @@
 import { plugin as bsplines } from "@splinewire/bsplines/nodes";
+import { plugin as circuits } from "@splinewire/circuits/nodes";
 import { plugin as converters } from "@splinewire/converters/nodes";
 import { plugin as filters } from "@splinewire/core-filters/nodes";
 import { plugin as esplines } from "@splinewire/esplines/nodes";
@@ -27,6 +28,7 @@ const builtinPlugins: readonly Plugin[] = [
   hardware,
   io,
   imageIo,
+  circuits,
 ];
 
 /**

@@ -10,7 +10,7 @@ import {
   type SpiceOptions,
 } from "@splinewire/hw-export";
 import { ARITHMETIC_OPTIONS, BOARD_OPTIONS, STRUCTURE_OPTIONS } from "@splinewire/hw-export/internal";
-import { concerning, concerningAsync, parseJson, SplinewireError } from "@splinewire/signal";
+import { concerning, concerningAsync, formatQuantity, parseJson, SplinewireError } from "@splinewire/signal";
 import { type FilterText, filterIn, loadFilter, textOf } from "../filter-argument.ts";
 import { flagOf } from "../flags/from-table.ts";
 import { printJson, printRows, warn } from "../output.ts";
@@ -52,15 +52,21 @@ export async function exportFiles(
   );
   if (misplaced) refuse(`${flagOf(misplaced)} does not apply to ${target}.`);
   if (target === "spice") {
-    const { files, filter, deviation } = exportSpice(await loadFilter(file), {
+    const { files, filter, ...report } = exportSpice(await loadFilter(file), {
       ...options,
       tolerance: (options.tolerance ?? 0) / 100,
     });
     const written = await writeFolder(options.out, Object.entries(files));
-    if (options.json) printJson({ ...filter, deviation, files: written });
+    const { deviation, leastGainBandwidth: least, warnings } = report;
+    warn(warnings);
+    if (options.json) printJson({ ...filter, ...report, files: written });
     else
       printRows([
-        ["Passband deviation", `${deviation.toFixed(3)} dB`],
+        [
+          "Passband deviation",
+          `${deviation.toFixed(3)} dB${least && !options.gainBandwidth ? ", with ideal op-amps" : ""}`,
+        ],
+        ...(least ? [["Least gain-bandwidth", formatQuantity(least, "Hz")] as const] : []),
         ["Files", written.join(", ")],
       ]);
     return;

@@ -43,6 +43,7 @@ export function exportFiles(command: Command): void {
   addFlags(command, BOARD_OPTIONS, {
     tolerance: { value: "percent", help: "for spice: report on one board, with each part off by up to this" },
     seed: "for spice: which board",
+    gainBandwidth: "for spice: of the op-amps",
   })
     .option("--json", "print the report as JSON; for spice, the filter as built")
     .action(async (target, file, options) =>

@@ -6,9 +6,12 @@ import { addFlags } from "./from-table.ts";
 export const SIGNAL_INPUT = `a signal: ${alternatives(FORMAT_NAMES)}`;
 export const SIGNAL_OUTPUT = `a file ending in ${WRITTEN_ENDINGS}`;
 
-export const addReadingFlags = (command: Command): Command =>
+export const addReadingFlags = (
+  command: Command,
+  channel = "read only this channel: an index from 0, a name, or several with commas",
+): Command =>
   addFlags(command, READ_OPTIONS, {
-    channel: "read only this channel: an index from 0, a name, or several with commas",
+    channel,
     inputRate: "the sample rate of a file that states none",
     gaps: { value: "fill", help: "what stands in for missing samples" },
     timeColumn: { value: "column", help: "a table's column of times: an index from 0, a name, or none" },

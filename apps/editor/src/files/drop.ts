@@ -1,5 +1,5 @@
 // Files that are dropped on the canvas.
-import type { Position } from "@splinewire/graph";
+import type { FileParameter, Position } from "@splinewire/graph";
 import { freePlace } from "../canvas/viewport.ts";
 import { addNode } from "../state/nodes.ts";
 import { current, host } from "../state/store.ts";
@@ -43,16 +43,37 @@ async function uploadAll([first, ...others]: readonly File[]): Promise<string> {
   return path;
 }
 
-/** Makes the first kind of node that reads each file. A graph is opened. */
+interface Reader extends FileParameter {
+  readonly id: string;
+  readonly name: string;
+}
+
+const HEAD_BYTES = 8192;
+
+/** The first kind of node that takes its ending, unless another that does knows its contents. */
+async function readerOf(file: File, readers: readonly Reader[]): Promise<Reader | undefined> {
+  const able = readers.filter(({ extensions }) => endsIn(file.name, extensions));
+  if (able.length < 2) return able[0];
+  // Without its zeros, UTF-16 reads as well as any other text.
+  const head = (await file.slice(0, HEAD_BYTES).text()).replaceAll("\0", "");
+  return able.find(({ mark }) => mark && new RegExp(mark, "imu").test(head)) ?? able[0];
+}
+
+/** Makes a node that reads each file. A graph is opened. */
 export async function dropFiles(files: readonly File[], place: Position): Promise<void> {
   const readers = [...current().known.values()].flatMap((type) =>
     Object.entries(type.parameters).flatMap(([name, parameter]) =>
-      parameter.type === "file" ? { id: type.id, name, extensions: parameter.extensions } : [],
+      parameter.type === "file" ? { ...parameter, id: type.id, name } : [],
     ),
   );
-  for (const record of await recordsIn(files)) {
-    const [file] = record;
-    const reader = readers.find(({ extensions }) => endsIn(file.name, extensions));
+  const companionsFor = ({ extensions, companions = [] }: Reader): File[] =>
+    files.some(({ name }) => endsIn(name, extensions))
+      ? files.filter(({ name }) => endsIn(name, companions))
+      : [];
+  const companions = readers.flatMap(companionsFor);
+  for (const [file, ...others] of await recordsIn(files.filter((each) => !companions.includes(each)))) {
+    const reader = await readerOf(file, readers);
+    const record = [file, ...others, ...(reader ? companionsFor(reader) : [])];
     if (!reader && !endsIn(file.name, EXTENSIONS)) {
       const known = new Set(readers.flatMap(({ extensions }) => extensions));
       throw new Error(`No node reads ${file.name}. These are read: ${[...known].join(" ")}.`);

@@ -1,4 +1,5 @@
 // Numbers as SPICE writes them: `4.7k`, `4k7`, `10nF`, `1Meg`. Letters after the scale are a unit, and mean nothing.
+import { refuse } from "./lines.ts";
 
 const POWERS: Readonly<Record<string, number | undefined>> = {
   t: 12,
@@ -15,6 +16,7 @@ const POWERS: Readonly<Record<string, number | undefined>> = {
   f: -15,
 };
 const MIL = 25.4e-6;
+const UNIT = /^(|Ω|ohms?|[fhvas]|hz|sec)$/iu;
 
 /** `spice` ignores case, so M is milli and F is femto. `plain` is as elsewhere in Splinewire, and also takes `Meg`. */
 export type Notation = "spice" | "plain";
@@ -41,7 +43,7 @@ export function numeralAt(text: string, at: number, notation: Notation): Numeral
   const scale = /^(meg|mil|.|)/.exec(letters.toLowerCase())?.[0] as string;
   const isPlain = notation === "plain";
   const power =
-    isPlain && /^M(?!eg)/i.test(letters) && letters[0] === "M"
+    isPlain && scale === "m" && letters[0] === "M"
       ? 6
       : isPlain && letters === "F"
         ? 0
@@ -54,6 +56,8 @@ export function numeralAt(text: string, at: number, notation: Notation): Numeral
     (power === undefined || exponent || mantissa.includes(".") || letters.length > scale.length)
   )
     return undefined;
+  if (isPlain && !UNIT.test(power === undefined && scale !== "mil" ? letters : letters.slice(scale.length)))
+    refuse(`"${letters}" is not a unit of a part's value. Give a gain as a ratio, and write * to multiply.`);
   const value = Number(`${mantissa}${decimals && `.${decimals}`}e${Number(exponent ?? 0) + (power ?? 0)}`);
   const doubt = /^M(ohms?|Ω|Hz)?$/.test(letters)
     ? `SPICE reads the M of ${all} as milli. For mega, write Meg`

@@ -22,7 +22,12 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-const nodesOf = (parts: readonly Part[]): string[] => [...new Set(parts.flatMap(({ nodes }) => nodes))];
+function nodesOf(parts: readonly Part[]): string[] {
+  const sensed = parts
+    .flatMap((part) => (part.kind === "opaque" ? [] : sensedBy(part)))
+    .filter((unknown) => unknown.startsWith("v:"));
+  return [...new Set([...parts.flatMap(({ nodes }) => nodes), ...sensed.map((unknown) => unknown.slice(2))])];
+}
 
 /** Those inside subcircuits go last. */
 function listOfNodes(parts: readonly Part[]): string {

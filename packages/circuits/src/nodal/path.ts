@@ -127,7 +127,7 @@ export function networkOf(parts: readonly Part[]): Network {
     );
     if (floating.length > 0) refuseFloating(floating);
     const unsettled = [...needed].filter((unknown) => !equationFor.has(unknown));
-    if (unsettled.length > 0) (unsettled[0].startsWith("v:") ? refuseFloating : refuseSingular)(unsettled);
+    if (unsettled.length > 0) refuseSingular(unsettled);
     // An equation that is left over contradicts the others as soon as the signal reaches it.
     for (const [equation, row] of equations) {
       const isReached =

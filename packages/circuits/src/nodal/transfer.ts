@@ -2,7 +2,7 @@
 // unknowns that depend on one another, such as one stage of an active filter.
 import { MAX_ORDER } from "@splinewire/core-filters";
 import { cancelRoots, type Fraction, gcd, toDouble } from "@splinewire/core-filters/internal";
-import { type AnalogFilter, type Complex, SplinewireError } from "@splinewire/signal";
+import { type AnalogFilter, type Complex, complex, SplinewireError } from "@splinewire/signal";
 import { stronglyConnected } from "@splinewire/signal/internal";
 import { determinantOf } from "./determinant.ts";
 import { type Cell, planElimination } from "./elimination.ts";
@@ -121,7 +121,9 @@ export function transferOf(
   const numerator = factorDeterminant([...unknowns, BORDER], equationsOf([...stamps, ...border]));
   if ("singular" in numerator) return { zeros: [], poles: [], gain: 0 };
   const sides = [numerator.factors, denominator.factors];
-  const [zeros, poles] = sides.map((factors) => factors.flatMap((factor) => factor.roots()));
+  const [zeros, poles] = sides.map((factors) =>
+    factors.flatMap((factor) => factor.roots()).sort((a, b) => complex.abs(a) - complex.abs(b)),
+  );
   const roots = cancelRoots(zeros, poles, SAME_ROOT);
   checkOrder(Math.max(roots.poles.length, roots.zeros.length), MAX_ORDER);
   const [[a, b], [c, d]] = sides.map((factors) =>

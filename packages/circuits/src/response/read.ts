@@ -12,7 +12,13 @@ import {
 import { RESPONSE_OPTIONS } from "../option-table.ts";
 import { type FrequencyUnit, frequencyColumn, inHertz } from "./columns.ts";
 import { checkResponse, type MeasuredResponse, refuse, type Trace } from "./response.ts";
-import { isLtspiceExport, readLtspiceExport, readRawSweeps, type Sweep } from "./simulators.ts";
+import {
+  isLtspiceExport,
+  readLtspiceExport,
+  readRawSweeps,
+  type Sweep,
+  withPlainColumns,
+} from "./simulators.ts";
 import { type ColumnForm, channelsOf, readChannel, withRatio } from "./table.ts";
 import { isTouchstone, readTouchstone } from "./touchstone.ts";
 
@@ -178,7 +184,10 @@ function readAny(bytes: Uint8Array, options: Options): MeasuredResponse {
         "The file is not text, and so not a frequency response. Fit a recording together with its stimulus.",
       ));
   const isNetwork = !isRaw && isTouchstone(lines, options.name);
-  if (!isRaw && !isNetwork && !isLtspiceExport(lines)) return readTable(bytes, options);
+  if (!isRaw && !isNetwork && !isLtspiceExport(lines)) {
+    const plain = withPlainColumns(lines);
+    return readTable(plain ? new TextEncoder().encode(plain.join("\n")) : bytes, options);
+  }
   if (options.form || options.frequencyUnit)
     refuse("--form and --frequency-unit are for a table, and this file states its own units.");
   if (!isNetwork)

@@ -27,20 +27,23 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-/** Differences remove offsets, and make an impulse of a step, so that it ends at rest. */
-function differencesOf(signal: SampledSignal, role: string): Float64Array {
+function samplesOf(signal: SampledSignal, role: string): Float64Array {
   if (signal.channels.length !== 1) refuse(`The ${role} has ${signal.channels.length} channels. Choose one.`);
   const [samples] = signal.channels;
   if (samples.length < MIN_SAMPLES || samples.length > MAX_SAMPLES)
     refuse(`The ${role} has ${samples.length} samples, and needs from ${MIN_SAMPLES} to ${MAX_SAMPLES}.`);
   checkSamples(signal);
-  const differences = samples.subarray(1).map((value, n) => value - samples[n]);
-  // A record that opens on its only pulse was at rest before it.
-  const opensAtRest = differences.subarray(8).every((value) => value === 0);
-  const whole = new Float64Array(samples.length);
-  whole.set(differences, 1);
-  if (opensAtRest) whole[0] = samples[0];
-  return whole.some(Boolean) ? whole : refuse(`The ${role} never changes.`);
+  return samples.some((value) => value !== samples[0]) ? samples : refuse(`The ${role} never changes.`);
+}
+
+/** Differences remove offsets, and make an impulse of a step, so that it ends at rest. */
+function differencesOf(stimulus: Float64Array, response: Float64Array): Float64Array[] {
+  // Before a pulse that opens its record, both rested where they end.
+  const opensOnPulse =
+    stimulus.subarray(8).every((value) => value === stimulus[8]) && stimulus[0] !== stimulus[1];
+  return [stimulus, response].map((samples) =>
+    samples.map((value, n) => value - samples[n > 0 ? n - 1 : opensOnPulse ? samples.length - 1 : 0]),
+  );
 }
 
 /** The lag at which the records are most alike. Half of their colour is taken out, so that a resonance does not blur it. */
@@ -63,16 +66,19 @@ function lagBetween(x: Float64Array, y: Float64Array): number {
 
 const energyOf = (samples: Float64Array): number => samples.reduce((sum, value) => sum + value * value, 0);
 
-/** Where a stimulus runs past an end of the record, fades both records there. A transient needs no window. */
+/** Whether nearly all of its energy is in a fifth of the record, as a step's or an impulse's is. */
+function isTransient(x: Float64Array): boolean {
+  const tenth = Math.ceil(x.length / 10);
+  const parts = Array.from({ length: 10 }, (_, k) => energyOf(x.subarray(k * tenth, (k + 1) * tenth)));
+  const total = parts.reduce((a, b) => a + b);
+  return parts.some((part, k) => part + (parts[k + 1] ?? 0) > 0.99 * total);
+}
+
+/** Where a stimulus runs past an end of the record, fades both records there. */
 function taperEnds(x: Float64Array, y: Float64Array): void {
   const width = Math.floor(TAPER * x.length);
-  const total = energyOf(x);
-  const isTransient = Array.from({ length: 10 }, (_, k) =>
-    energyOf(x.subarray(2 * k * width, (2 * k + 2) * width)),
-  ).some((energy) => energy > 0.9 * total);
-  const runsOn = [x.subarray(0, 16), x.subarray(-16)].map(
-    (end) => !isTransient && energyOf(end) / 16 > (1e-3 * total) / x.length,
-  );
+  const power = energyOf(x) / x.length;
+  const runsOn = [x.subarray(0, 16), x.subarray(-16)].map((end) => energyOf(end) / 16 > 1e-3 * power);
   for (let n = 0; n < width; n++)
     for (const [side, at] of [n, x.length - 1 - n].entries())
       if (runsOn[side])
@@ -133,17 +139,18 @@ export function estimateResponse(stimulus: SampledSignal, response: SampledSigna
       `The stimulus is at ${formatQuantity(rate, "Hz", 12)} and the response at ${formatQuantity(response.rate, "Hz", 12)}. Resample one of them.`,
     );
   const [given, taken] = [stimulus, response].map(trimToSpan);
-  const [input, output] = [differencesOf(given, "stimulus"), differencesOf(taken, "response")];
+  const [input, output] = differencesOf(samplesOf(given, "stimulus"), samplesOf(taken, "response"));
   const lag = lagBetween(input, output);
-  // A stimulus that starts at rest is padded, so that the start of its response is kept.
-  const lead = lag > 0 && energyOf(input.subarray(Math.min(input.length, 16))) === 0 ? lag : 0;
+  // A transient starts from rest, so it can be padded to keep the start of its response. It needs no window either.
+  const fromRest = isTransient(input);
+  const lead = fromRest ? Math.max(0, lag) : 0;
   const [from, to] = [Math.max(0, -lag) - lead, Math.min(input.length, output.length - lag)];
   if (to - from < MIN_SAMPLES)
     refuse("The recordings hardly overlap, so the response does not seem to come from this stimulus.");
   const x = new Float64Array(to - from);
   x.set(input.subarray(from + lead, to), lead);
   const y = output.slice(from + lag, to + lag);
-  taperEnds(x, y);
+  if (!fromRest) taperEnds(x, y);
   const size = fftSize(x.length);
   const all = bandsOf(x, y, size);
   // What leaks from a tone into the next bands is coherent too, but belongs to the tone's frequency.

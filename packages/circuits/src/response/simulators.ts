@@ -79,3 +79,15 @@ export function readRawSweeps(bytes: Uint8Array, options: ReadOptions): Sweep[] 
     }),
   }));
 }
+
+/** ngspice's `print` puts a comma and a tab inside each complex value. This makes two columns of it, under one name. */
+export function withPlainColumns(lines: readonly string[]): string[] | undefined {
+  const heading = lines.findIndex((line) => /^Index +frequency /.test(line));
+  if (heading < 0 || !lines[heading + 2]?.includes(",\t")) return undefined;
+  const cells = lines[heading + 2].replaceAll(",\t", ",").split("\t");
+  const names = lines[heading]
+    .trim()
+    .split(/ +/)
+    .flatMap((name, k) => (cells[k]?.includes(",") ? [name, name] : name));
+  return lines.map((line) => (line === lines[heading] ? names.join("\t") : line.replaceAll(",\t", "\t")));
+}

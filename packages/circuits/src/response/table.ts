@@ -45,7 +45,7 @@ export function channelsOf(all: readonly Column[], frequency: Column): TableChan
   const channels: TableChannel[] = [];
   function take(first: Column, second?: Column): void {
     for (const column of [first, second]) free.delete(column as Column);
-    channels.push({ name: stemOf(first) || first.name, first, second, coherence });
+    channels.push({ name: (roleOf(first) && stemOf(first)) || first.name, first, second, coherence });
   }
   for (const second of withRole("phase", "imaginary")) {
     const firsts =
@@ -62,7 +62,8 @@ export function channelsOf(all: readonly Column[], frequency: Column): TableChan
   // With no names at all, or with one name over both parts, columns go in pairs.
   for (const first of withRole("gain", undefined)) {
     const next = columns[columns.indexOf(first) + 1];
-    if (free.has(first)) take(first, free.has(next) && !wordsOf(next) ? next : undefined);
+    if (free.has(first))
+      take(first, free.has(next) && ["", wordsOf(first)].includes(wordsOf(next)) ? next : undefined);
   }
   if (channels.length === 0)
     refuse("The table needs a column of gains beside its frequencies, or real and imaginary parts.");
@@ -88,7 +89,9 @@ function traceIn({ name, first, second, coherence }: TableChannel, form: ColumnF
 
 /** The forms that the headings and the values allow, with the likeliest first. */
 function possibleForms({ first, second }: TableChannel): ColumnForm[] {
-  if (roleOf(first) === "real") return ["real-imaginary"];
+  // ngspice gives both parts of a complex vector its name.
+  if (roleOf(first) === "real" || (first.name && first.name === second?.name && first.unit === second.unit))
+    return ["real-imaginary"];
   const [gain, phase] = [first, second].map((column) => (column ? wordsOf(column) : "deg"));
   const isSigned = first.values.some((value) => value < 0);
   const level = /\b(v?db\w*|spl)\b/.test(gain)

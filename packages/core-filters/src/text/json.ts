@@ -32,6 +32,14 @@ export function isDigitalJson(json: unknown): boolean {
   return !fields.analog && ((fields.delay ?? fields.taps) !== undefined || looksDigital(fields));
 }
 
+function measuredBandOf({ measuredBand: band }: Record<string, unknown>): Pick<AnalogFilter, "measuredBand"> {
+  if (band === undefined) return {};
+  const [low, high] = Array.isArray(band) && band.length === 2 && band.every(Number.isFinite) ? band : [];
+  return low >= 0 && high >= low
+    ? { measuredBand: [low, high] }
+    : refuse('"measuredBand" must be two frequencies, the lower first.');
+}
+
 export function analogOfJson(json: unknown): AnalogFilter & { readonly warnings?: readonly string[] } {
   if (typeof json !== "object" || json === null || Array.isArray(json))
     refuse('A filter is an object with "zeros", "poles" and "gain".');
@@ -41,7 +49,7 @@ export function analogOfJson(json: unknown): AnalogFilter & { readonly warnings?
     refuse(
       `This is a digital filter (it has ${fields.delay === undefined ? '"taps"' : 'a "delay"'}), and an analog one is needed.`,
     );
-  const filter = customFilter(rootsAndGain(fields));
+  const filter = { ...customFilter(rootsAndGain(fields)), ...measuredBandOf(fields) };
   if (analog || !looksDigital(fields)) return filter;
   return { ...filter, warnings: ["It is read as analog, but looks digital: it has a sample rate."] };
 }

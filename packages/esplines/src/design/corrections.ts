@@ -1,4 +1,5 @@
 // Equation numbers are from Unser, "Cardinal Exponential Splines: Part II—Think Analog, Act Digital", 2005.
+
 import { checkStableFilter } from "@splinewire/core-filters";
 import {
   type AnalogFilter,
@@ -14,6 +15,7 @@ import { checkedChain, coefficientsToSamples } from "./discretize.ts";
 import { type FilterFigures, filterFigures } from "./figures.ts";
 import { type InverseOptions, invertResponse, isRegularized, residualError } from "./inverse.ts";
 import { choosePhase, type PhaseChoice } from "./phase.ts";
+import { unmeasuredWarnings } from "./unmeasured.ts";
 
 /** A digital filter that undoes a converter's distortion, with what it costs. */
 export interface Correction extends DigitalFilter, FilterFigures {
@@ -95,7 +97,12 @@ function invertChain(
     phase,
     error: inverse.exact ? 0 : residualError(filter, response, options.latency),
     response,
-    warnings: [...warnings, ...inverse.warnings, ...figures.warnings],
+    warnings: [
+      ...warnings,
+      ...inverse.warnings,
+      ...figures.warnings,
+      ...unmeasuredWarnings(basis, filters, options.rate),
+    ],
   };
 }
 

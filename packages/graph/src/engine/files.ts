@@ -24,17 +24,21 @@ export const NO_FILES: FileSource = {
 
 async function openFile(files: FileSource, path: string, stamps: CompanionStamps): Promise<FileContents> {
   const nameStart = Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1;
+  async function related(other: string): Promise<Uint8Array> {
+    const found = /^([/\\]|[a-z]:)/i.test(other) ? other : path.slice(0, nameStart) + other;
+    // Recorded before `stamp` can throw, so that the node runs again if a missing companion appears.
+    stamps.set(found, undefined);
+    stamps.set(found, await files.stamp(found));
+    return files.read(found);
+  }
   return {
     name: path.slice(nameStart),
     bytes: await files.read(path),
+    related,
     async companion(name) {
       if (/^\.*$|[/\\:]/.test(name))
         throw new SplinewireError("file-access", `"${name}" must be a plain file name, with no folder.`);
-      const beside = path.slice(0, nameStart) + name;
-      // Recorded before `stamp` can throw, so that the node runs again if a missing companion appears.
-      stamps.set(beside, undefined);
-      stamps.set(beside, await files.stamp(beside));
-      return files.read(beside);
+      return related(name);
     },
   };
 }

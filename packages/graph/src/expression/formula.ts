@@ -19,8 +19,11 @@ export function replaceInFormula(
 ): string {
   if (HYPHENATED_NAME.test(text)) return text;
   const taken = new Set([...symbols, ...(text.match(DEFINED) ?? []).flatMap((names) => names.split(/, */))]);
-  return text.replace(PART, (all, number = "", name) => {
-    const other = name === undefined || taken.has(name) ? undefined : replacement(name, number);
+  // In a list of assignments, `R1 = R1` gives a part the value of a variable.
+  const isOwn = (name: string, end: number): boolean =>
+    symbols.length > 0 ? taken.has(name) : /^[^\s=,;()]* *=(?!=)/.test(text.slice(end, end + 200));
+  return text.replace(PART, (all, number = "", name, at) => {
+    const other = name === undefined || isOwn(name, at + all.length) ? undefined : replacement(name, number);
     return other === undefined ? all : number + other;
   });
 }

@@ -5,7 +5,7 @@ import { Hono } from "hono";
 import { grantWithCompanions } from "../companions.ts";
 import { readDocument, writeDocument } from "../documents.ts";
 import { loadExample, loadExamples } from "../examples.ts";
-import { diskFiles, stampOrNull } from "../files.ts";
+import { diskFiles, readBytes, stampOrNull } from "../files.ts";
 import type { OpenDocument, SaveRequest } from "../protocol.ts";
 import { isUpload } from "../uploads.ts";
 import { bodyOf, isGraphName, pathOf, readDraft, type Services, textOf } from "./context.ts";
@@ -23,10 +23,14 @@ export function documentRoutes(services: Services): Hono {
   return new Hono()
     .get("/examples", async () => Response.json(await loadExamples()))
     .get("/examples/:name", async (context) => {
-      const document = await loadExample(context.req.param("name"));
-      return document
-        ? Response.json({ path: null, document } satisfies OpenDocument)
-        : context.text("There is no such example.", 404);
+      const example = await loadExample(context.req.param("name"));
+      if (!example) return context.text("There is no such example.", 404);
+      // Its files count as picked ones, so that saving it puts copies beside it.
+      const copies = new Map<string, string>();
+      for (const { path } of fileReferences(example, services.types))
+        copies.set(path, copies.get(path) ?? uploads.add(path, await readBytes(path)));
+      const document = mapFilePaths(example, services.types, (path) => copies.get(path) ?? path);
+      return Response.json({ path: null, document } satisfies OpenDocument);
     })
     .get("/document", async (context) => {
       // A recent file is one that the user chose before.

@@ -29,7 +29,7 @@ export function openSpiceRaw(bytes: Uint8Array, options: ReadOptions): Recording
       ? "a frequency response, and "
       : "";
     refuseFile(
-      `The SPICE file holds ${names}, which is ${kind}not a signal in time. Save a transient analysis.`,
+      `The SPICE file holds ${names}, which is ${kind}not a signal in time. Save a transient analysis${kind && ", or fit a filter to it with splinewire fit"}.`,
     );
   }
   if (others.length > 0) options.onWarning?.(`Only transient analyses are read, which leaves out ${names}.`);

@@ -131,7 +131,7 @@ export function openTable(bytes: Uint8Array, options: ReadOptions): Recording | 
   const spectrum = isSpectrum(body, columns);
   if (spectrum)
     options.onWarning?.(
-      "The rows step through frequency, so this is a frequency response or a spectrum, and not a signal in time.",
+      "The rows step through frequency, so this is a frequency response or a spectrum, and not a signal in time. To make a filter of it, use splinewire fit or the node Measured response.",
     );
   const axis = findAxis(
     columns,
