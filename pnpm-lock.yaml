@@ -399,9 +399,15 @@ importers:
       '@splinewire/circuits':
         specifier: workspace:^
         version: link:../circuits
+      '@splinewire/converters':
+        specifier: workspace:^
+        version: link:../converters
       '@splinewire/esplines':
         specifier: workspace:^
         version: link:../esplines
+      '@splinewire/multirate':
+        specifier: workspace:^
+        version: link:../multirate
 
   packages/image-io:
     dependencies:

@@ -37,6 +37,8 @@ const { metafile } = await build({
   platform: "neutral",
   target: "es2023",
   charset: "utf8",
+  // For a package that would otherwise pass its size limit. It costs readable stack traces, so the others go without.
+  ...(process.argv.includes("--minify") && { minify: true, lineLimit: 200 }),
   mainFields: ["module", "main"],
   external: ["node:*", ...Object.keys(dependencies)],
   // So that a user's bundler drops the kernels that are not called.

@@ -1,6 +1,7 @@
 // For the other Splinewire packages only. It may change in any release.
 
-export { checkChain, clockedStages } from "./chain/chain.ts";
+export { checkChain, clockedStages, interpolates, ratioOf } from "./chain/chain.ts";
+export { cicStage } from "./chain/cic.ts";
 export { stageName } from "./chain/cost.ts";
 export { chainedLength } from "./chain/run.ts";
 export { bandsOfLists } from "./fir/band-lists.ts";

@@ -7,6 +7,12 @@ import { noiseWarnings, stabilityWarnings, structureWarnings } from "./warnings.
 
 /** What `designModulator` returns. Full scale is the quantiser's outermost level, at ±1. */
 export interface ModulatorDesign {
+  /** The quantiser's levels, as they were given or by default. */
+  readonly levels: number;
+  /** The oversampling ratio, likewise. */
+  readonly osr: number;
+  /** The middle of the band in hertz, or 0 for low-pass. */
+  readonly center: number;
   /** The noise transfer function. */
   readonly ntf: DigitalFilter;
   /** `1 / ntf − 1`, which filters the input less the quantiser's output. Its `delay` is at least 1. */
@@ -58,5 +64,15 @@ export function designModulator(options: ModulatorOptions): ModulatorDesign {
     ...noiseWarnings(loop),
     ...structureWarnings(loop, coefficients, stableLimit),
   ];
-  return { ...loop.filters, analogFullScale: loop.analogFullScale, coefficients, ...sweep, warnings };
+  const { levels, osr } = loop.specification;
+  return {
+    ...loop.filters,
+    levels,
+    osr,
+    center: options.center ?? 0,
+    analogFullScale: loop.analogFullScale,
+    coefficients,
+    ...sweep,
+    warnings,
+  };
 }

@@ -24,6 +24,7 @@ export const modulatorNode = defineNode({
     loopFilter: { title: "loop filter", kind: "digitalFilter" },
     analogLoopFilter: { title: "analog loop filter", kind: "analogFilter" },
     compensation: { title: "compensation", kind: "digitalFilter" },
+    modulator: { title: "for export", kind: "converters.modulator" },
   },
   parameters: {
     order,
@@ -37,7 +38,15 @@ export const modulatorNode = defineNode({
     const sweep = once(() => sweepLevels(loop));
     const coefficients = once(() => scaledCoefficients(loop, sweep().stableLimit));
     return {
-      outputs: loop.filters,
+      outputs: {
+        ...loop.filters,
+        modulator: {
+          ntf: loop.filters.ntf,
+          levels: options.levels,
+          osr: options.osr,
+          center: options.center ?? 0,
+        },
+      },
       warnings: [...(isStableWhenQuiet(loop) ? [] : stabilityWarnings(0)), ...noiseWarnings(loop)],
       figures: {
         bandwidth: { title: "Bandwidth", value: options.rate / (2 * options.osr), unit: "Hz" },

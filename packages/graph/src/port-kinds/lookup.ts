@@ -10,5 +10,8 @@ export function portKindsOf(
   types: ReadonlyMap<string, NodeDescription>,
 ): ReadonlyMap<string, PortKindDefinition> {
   const added = [...types.values()].flatMap(({ portKinds = [] }) => portKinds);
-  return new Map([...BUILT_IN_KINDS, ...added.map((kind) => [kind.id, kind] as const)]);
+  const kinds = new Map<string, PortKindDefinition>(BUILT_IN_KINDS);
+  // A plugin that only takes a kind may list it without its functions.
+  for (const kind of added) kinds.set(kind.id, { ...kinds.get(kind.id), ...kind });
+  return kinds;
 }

@@ -4,12 +4,7 @@ import { formatQuantity, type Plot, type PlotView, type RateChain, toDecibels } 
 import { clockedStages, interpolates, ratioOf } from "../chain/chain.ts";
 import { type ChainCost, stageName, withCosts } from "../chain/cost.ts";
 import { responseFir, worstAlias } from "../chain/response.ts";
-
-declare module "@splinewire/graph" {
-  interface PortValues {
-    "multirate.chain": RateChain;
-  }
-}
+import { CHAIN_KIND } from "./internal.ts";
 
 const stageTitle = (chain: RateChain, k: number): string =>
   `${k + 1}: ${interpolates(chain) ? "↑" : "↓"}${chain.stages[k].factor} ${stageName(chain.stages[k])}`;
@@ -72,11 +67,7 @@ export function wholePlot(chain: RateChain, curve: GainCurve, view: PlotView): P
 
 /** The kind of port that carries a chain. List it in the `portKinds` of a plugin that uses it. */
 export const chainKind = definePortKind<RateChain>({
-  id: "multirate.chain",
-  title: "chain",
-  carries: "a decimator or interpolator design",
-  style: { color: ["#0f8a80", "#4fd1c5"], dash: [12, 3, 2, 3, 2, 3], width: 2.4, socket: "dome" },
-  hints: { digitalFilter: "Use the design's equivalent FIR output." },
+  ...CHAIN_KIND,
   caption: ({ rate, to }) => (to > rate ? `↑${Math.round(to / rate)}` : `↓${Math.round(rate / to)}`),
   inspect(chain) {
     const curve = gainCurve(responseFir(chain));
