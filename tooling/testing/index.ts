@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { onTestFinished } from "vitest";
 import { needTool } from "./needs.ts";
 
+export { placeAndRoute } from "../ice40.js";
 export { CHROMIUM_FLAGS, findChromium, findProgram } from "../peers.js";
 export { spawnCommand } from "../tasks/shell.js";
 export { survivesDamage } from "./damage.ts";

@@ -1,19 +1,18 @@
 import { type AnalogFilter, checkOneOf, SplinewireError } from "@splinewire/signal";
-import { fixedArithmetic } from "./c/fixed.ts";
-import { floatingArithmetic } from "./c/floating.ts";
-import { cFiles } from "./c/layout.ts";
+import { fixedConverterC, floatingChainC } from "./c/converter.ts";
+import { fixedC, floatingC, type NarrowOption } from "./c/export.ts";
+import { type Converter, isConverter } from "./converter/converter.ts";
+import { converterHdl } from "./converter/hdl.ts";
+import { type ConverterOptions, outlineOf, realizeConverter } from "./converter/realize.ts";
 import { type FixedPointOptions, realize } from "./fixed/realize.ts";
-import { totalClocksOf } from "./hdl/common.ts";
-import { verilogFiles } from "./hdl/verilog.ts";
-import { vhdlFiles } from "./hdl/vhdl.ts";
-import { ARITHMETIC_OPTIONS, DIGITAL_TARGETS } from "./option-table.ts";
+import { parallelFiles } from "./hdl/parallel.ts";
+import { ARITHMETIC_OPTIONS, CLOCK_OPTIONS, DIGITAL_TARGETS } from "./option-table.ts";
 import type { Report } from "./report.ts";
+import { type ClockOptions, hertz, serialFiles } from "./serial/export.ts";
 import { type AnalogCircuit, buildCircuit, type SpiceOptions } from "./spice/circuit.ts";
 import { spiceFiles } from "./spice/netlist.ts";
-import { type Design, isFilter, structureOf } from "./structure/build.ts";
+import { type Design, isFilter } from "./structure/build.ts";
 import { timingOf } from "./structure/delay.ts";
-import { impulseResponses, worstCaseGain } from "./structure/gains.ts";
-import { OUTPUT } from "./structure/structure.ts";
 import { cmsisFiles } from "./tables/cmsis.ts";
 import { judgeTables, withoutTables } from "./tables/cmsis-report.ts";
 import { matlabFiles, scipyFiles } from "./tables/scripts.ts";
@@ -33,8 +32,13 @@ import { reportWarnings } from "./warnings.ts";
  */
 export type DigitalTarget = (typeof DIGITAL_TARGETS)[number];
 
-/** A name, and the options of `realize`. */
-export interface ExportOptions extends Naming, FixedPointOptions {}
+/** A name, the options of `realize`, and those of each target. */
+export interface ExportOptions
+  extends Naming,
+    FixedPointOptions,
+    ClockOptions,
+    ConverterOptions,
+    NarrowOption {}
 
 /** What `exportDesign` gives. */
 export interface Exported {
@@ -69,12 +73,43 @@ function refuse(message: string): never {
 type Written = Omit<Exported, "warnings">;
 
 function exportHdl(design: Design, target: "verilog" | "vhdl", options: ExportOptions): Written {
-  const realization = realize(design, options);
-  const { report } = realization;
-  return {
-    files: (target === "verilog" ? verilogFiles : vhdlFiles)(options, realization),
-    report: { ...report, totalClocks: totalClocksOf(report) },
-  };
+  const { clock } = options;
+  // A filter that states no rate is read with a rate of 1.
+  const stated = isFilter(design) ? design.rate : "prefilter" in design ? design.prefilter.rate : 1;
+  const own = stated === 1 ? undefined : stated;
+  const { rate = own } = options;
+  if (clock === undefined) {
+    if (Object.keys(CLOCK_OPTIONS).some((name) => options[name as keyof ClockOptions] !== undefined))
+      refuse(
+        "Channels, a multiplier's width and a sample rate are for shared multipliers. Give the clock too.",
+      );
+    return parallelFiles(target, options, realize(design, options));
+  }
+  if (own !== undefined && rate !== own)
+    refuse(`The design is for ${hertz(own)}, so it takes no other sample rate.`);
+  if (rate === undefined)
+    refuse("The design states no sample rate, so the clock says nothing. Give the rate too.");
+  return serialFiles(target, { ...options, clock, rate }, realize(design, options));
+}
+
+function exportConverter(
+  converter: Converter,
+  target: DigitalTarget,
+  fixed: boolean,
+  options: ExportOptions,
+): Written {
+  const outline = outlineOf(converter);
+  if ((options.lookAhead ?? options.sections) !== undefined)
+    refuse("A chain or a modulator has no look-ahead, and no form of section to choose.");
+  if (target === "verilog" || target === "vhdl")
+    return converterHdl(target, options, realizeConverter(outline, options));
+  if (target !== "c")
+    refuse(
+      `The ${target} target takes a digital filter. Export a chain or a modulator to C, Verilog or VHDL.`,
+    );
+  return "ntf" in converter || fixed || options.inputBits !== undefined
+    ? fixedConverterC(options, realizeConverter(outline, options))
+    : floatingChainC(options, outline, converter);
 }
 
 function exportCmsis(tables: Tables, naming: Naming): Written {
@@ -86,17 +121,7 @@ function exportCmsis(tables: Tables, naming: Naming): Written {
 }
 
 function exportC(design: Design, fixed: boolean, options: ExportOptions): Written {
-  const realization = fixed ? realize(design, options) : undefined;
-  const structure = realization?.structure ?? structureOf(design, options);
-  const files = cFiles(
-    options,
-    structure,
-    realization ? fixedArithmetic(realization) : floatingArithmetic(structure),
-  );
-  const report = realization?.report ?? {
-    ...timingOf(structure),
-    outputPeak: worstCaseGain(impulseResponses(structure, structure.steps)(OUTPUT)),
-  };
+  const { files, report } = (fixed ? fixedC : floatingC)(design, options);
   if (!isFilter(design)) return { files, report };
   const tables = tablesOf(design, options);
   // With its headroom, fixed point can carry a gain that the f32 table cannot.
@@ -106,13 +131,23 @@ function exportC(design: Design, fixed: boolean, options: ExportOptions): Writte
   return { files: { ...files, ...cmsis.files }, report: { ...report, tables: cmsis.report.tables } };
 }
 
-function write(design: Design, target: DigitalTarget, options: ExportOptions): Written {
+function write(design: Design | Converter, target: DigitalTarget, options: ExportOptions): Written {
   const fixed = FIXED_POINT_OPTIONS.some((name) => options[name] !== undefined);
-  if (target === "verilog" || target === "vhdl") return exportHdl(design, target, options);
+  const isHdl = target === "verilog" || target === "vhdl";
+  if (!isHdl && Object.keys(CLOCK_OPTIONS).some((name) => options[name as keyof ClockOptions] !== undefined))
+    refuse(
+      `A clock, channels and a multiplier's width are for Verilog and VHDL, and not for the ${target} target.`,
+    );
+  if (options.narrow && target !== "c")
+    refuse(`Narrow arithmetic is for C, and not for the ${target} target.`);
+  if (isConverter(design)) return exportConverter(design, target, fixed, options);
+  if (options.inputBits !== undefined) refuse("Only a chain or a modulator has input bits of its own.");
+  if (isHdl) return exportHdl(design, target, options);
   if (target === "c") return exportC(design, fixed, options);
   if (!isFilter(design))
     refuse(`The ${target} target takes a digital filter. Export this design to C, Verilog or VHDL.`);
   if (fixed) refuse(`The ${target} target has no word lengths, rounding or scaling to choose.`);
+  if (options.sections === "state-space") refuse(`The ${target} target has only direct-form sections.`);
   const tables = tablesOf(design, {
     ...options,
     truncation: options.truncation ?? (target === "cmsis" ? 1e-7 : 1e-14),
@@ -123,7 +158,7 @@ function write(design: Design, target: DigitalTarget, options: ExportOptions): W
 }
 
 /**
- * Writes a digital design as source code. HDL is always fixed-point. C is floating-point unless a word length, `snr`,
+ * Writes a digital design, a chain of stages or a modulator as source code. HDL is always fixed-point. C is floating-point unless it is a modulator, or a word length, `snr`,
  * `rounding`, `overflow` or `scaling` is given. CMSIS-DSP and the scripts refuse those options, and take only filters.
  * Every target refuses a name that is not legal in its language, and the designs that `realize` refuses.
  *
@@ -136,7 +171,11 @@ function write(design: Design, target: DigitalTarget, options: ExportOptions): W
  * console.log(Object.keys(files).join(), report.groupDelay); // smooth.v,smooth_tb.v 1
  * ```
  */
-export function exportDesign(design: Design, target: DigitalTarget, options: ExportOptions): Exported {
+export function exportDesign(
+  design: Design | Converter,
+  target: DigitalTarget,
+  options: ExportOptions,
+): Exported {
   checkOneOf("The target", target, DIGITAL_TARGETS);
   checkName(options.name, LANGUAGES[target]);
   const { files, report } = write(design, target, options);

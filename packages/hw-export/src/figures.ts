@@ -11,10 +11,14 @@ export interface ReportFigure {
   readonly unit?: string;
 }
 
-type Shown = Exclude<keyof Report, "outputPeak" | "tables">;
+type Shown = Exclude<keyof Report, "outputPeak" | "tables" | "arithmetic">;
 
 const TITLES: Record<Shown, readonly [title: string, unit?: string]> = {
+  dspBlocks: ["DSP blocks"],
+  clocksPerSample: ["Clocks a sample"],
+  leastClock: ["Slowest clock", "Hz"],
   snr: ["Signal to noise", "dB"],
+  narrowSnr: ["Signal to noise if narrow", "dB"],
   errorBound: ["Error bound", "LSB"],
   bits: ["Port bits"],
   stateBits: ["State bits"],
@@ -24,6 +28,7 @@ const TITLES: Record<Shown, readonly [title: string, unit?: string]> = {
   adders: ["Adders"],
   registers: ["Registers"],
   registerBits: ["Register bits"],
+  memoryBits: ["Memory", "bits"],
   latency: ["Look-ahead", "samples"],
   groupDelay: ["Group delay", "samples"],
   totalDelay: ["Total delay", "samples"],

@@ -13,6 +13,7 @@
  * @packageDocumentation
  */
 
+export type { Converter, Modulator } from "./converter/converter.ts";
 export { type Realisation, realise } from "./deprecated.ts";
 export {
   type DigitalTarget,

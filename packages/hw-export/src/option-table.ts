@@ -83,6 +83,65 @@ export const STRUCTURE_OPTIONS = {
     default: "analysis",
     choices: { analysis: "Analysis", synthesis: "Synthesis" },
   },
+  sections: {
+    type: "choice",
+    title: "Sections near z = 1",
+    help: "State space needs far fewer bits for a low cutoff.",
+    default: "auto",
+    choices: {
+      auto: "Direct, unless C needs state space",
+      direct: "Direct form I",
+      "state-space": "State space",
+    },
+  },
+} as const;
+
+const rate = { type: "number", unit: "Hz", default: null, min: 1e-9, max: 1e13, scale: "log" } as const;
+
+export const CLOCK_OPTIONS = {
+  clock: {
+    ...rate,
+    title: "Clock",
+    help: "The products share the fewest multipliers that keep up. Empty for one multiplier each.",
+    slider: [1e6, 2e8],
+  },
+  multiplierBits: { type: "number", title: "Multiplier bits", default: 16, integer: true, min: 8, max: 27 },
+  channels: {
+    type: "number",
+    title: "Channels",
+    help: "They take turns on one stream.",
+    default: 1,
+    integer: true,
+    min: 1,
+    max: 256,
+    slider: [1, 16],
+  },
+  rate: {
+    ...rate,
+    title: "Sample rate",
+    help: "For a design that has none, such as a wavelet.",
+    slider: [1e3, 1e7],
+  },
+} as const;
+
+export const NARROW_OPTIONS = {
+  narrow: {
+    type: "boolean",
+    title: "Narrow arithmetic",
+    help: "Keeps to float, or to products of 32-bit words, whatever that costs.",
+    default: false,
+  },
+} as const;
+
+export const CONVERTER_OPTIONS = {
+  inputBits: {
+    ...word,
+    title: "Input bits",
+    help: "1 takes a PDM stream. Empty for the port bits.",
+    min: 1,
+    max: MAX_PORT_BITS,
+    slider: [1, 32],
+  },
 } as const;
 
 export const BOARD_OPTIONS = {

@@ -31,6 +31,18 @@ export interface Report extends WordLengths, Accuracy, Resources {
   readonly headroomBits: number;
   /** The largest output that any input within full scale can cause, before rounding. Full scale is 1. */
   readonly outputPeak?: number;
+  /** For HDL: the DSP blocks that synthesis needs, each of `multiplierBits` square. For the parallel form it is an estimate. */
+  readonly dspBlocks?: number;
+  /** With a clock: how many cycles one sample of one channel takes. For a converter, that is a sample at its lower rate. */
+  readonly clocksPerSample?: number;
+  /** With a clock: the slowest, in hertz, at which this logic keeps up. */
+  readonly leastClock?: number;
+  /** With a clock: the RAM that holds the samples. */
+  readonly memoryBits?: number;
+  /** For C: the widest arithmetic inside. A small processor does `double` and `64-bit products` in software. */
+  readonly arithmetic?: "float" | "double" | "32-bit products" | "64-bit products";
+  /** For C with `double` or `64-bit products`: the `snr` that the option `narrow` would leave, in dB. Absent if it cannot serve. */
+  readonly narrowSnr?: number;
   /** For C and CMSIS-DSP: how each table fares in its own arithmetic. */
   readonly tables?: readonly TableReport[];
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { fc, noise, peakError, scipy } from "#testing";
 import { exportDesign, exportSpice } from "../src/index.ts";
 import { BANKS, FILTERS, farrow, randomFilter, randomOptions, rate } from "./designs.ts";
-import { BENCHES, GCC, verdictOf, workbench } from "./tools.ts";
+import { BENCHES, runC, verdictOf, workbench } from "./tools.ts";
 
 const NAMED = [
   ...Object.entries(FILTERS).map(([name, design]) => [name, design, {}]),
@@ -70,27 +70,30 @@ function designOutput(filter, input, latency) {
     .channels[0];
 }
 
-test.for(Object.keys(FILTERS))("%s gives the design's output in float C and in SciPy", (name, context) => {
-  const input = noise(3000).map((value) => Math.fround(value + 0.5));
-  const { files, report } = exportDesign(FILTERS[name], "c", { name: "dut" });
-  const main = `#include <stdio.h>\n#include "dut.h"\n#include "dut_cmsis.h"\nstatic float x[] = {${Array.from(input, (value) => `${value.toFixed(12)}f`)}};
-    int main(void) { dut_state s; dut_init(&s); dut_process(&s, x, x, 3000); for (int n = 0; n < 3000; n++) printf("%.9g ", (double)x[n]); return 0; }\n`;
-  const { text } = workbench(context, { ...files, "main.c": main }).runAll(
-    `${GCC} dut.c main.c -o main`,
-    "./main",
-  );
-  expect(
-    peakError(text.split(" ").map(Number), designOutput(FILTERS[name], input, report.latency)),
-  ).toBeLessThan(3e-6);
+test.for(Object.keys(FILTERS))(
+  "%s gives the design's output in float C, SciPy and Octave",
+  (name, context) => {
+    const input = noise(3000).map((value) => Math.fround(value + 0.5));
+    const { files, report } = exportDesign(FILTERS[name], "c", { name: "dut" });
+    expect(
+      peakError(runC(context, files, input), designOutput(FILTERS[name], input, report.latency)),
+    ).toBeLessThan(3e-6);
 
-  const python = exportDesign(FILTERS[name], "scipy", { name: "dut" });
-  const found = scipy(context, "exec(given[0])\nresult = apply(given[1])", [python.files["dut.py"], input]);
-  expect(peakError(found, designOutput(FILTERS[name], input, python.report.latency))).toBeLessThan(1e-9);
-  const numbers = (script) => script.slice(script.indexOf("rate =")).match(/-?\d[\d.e+-]*/g);
-  expect(numbers(exportDesign(FILTERS[name], "matlab", { name: "dut" }).files["dut.m"])).toEqual(
-    numbers(python.files["dut.py"]).slice(0, -1),
-  );
-});
+    const python = exportDesign(FILTERS[name], "scipy", { name: "dut" });
+    const found = scipy(context, "exec(given[0])\nresult = apply(given[1])", [python.files["dut.py"], input]);
+    expect(peakError(found, designOutput(FILTERS[name], input, python.report.latency))).toBeLessThan(1e-9);
+
+    const matlab = exportDesign(FILTERS[name], "matlab", { name: "dut" });
+    const script = `pkg load signal; dut; x = load("x.txt"); ${/then: (.*)/.exec(matlab.files["dut.m"])[1]} printf("%.17g ", y);`;
+    const { text } = workbench(context, { ...matlab.files, "x.txt": input.join("\n") }).run(
+      "octave-cli --no-history --norc --eval",
+      script,
+    );
+    expect(
+      peakError(text.split(" ").map(Number), designOutput(FILTERS[name], input, matlab.report.latency)),
+    ).toBeLessThan(1e-9);
+  },
+);
 
 test.each(["q3", "discretised", "taps"])(
   "CMSIS-DSP's documented recursion on the tables of %s gives the design",
@@ -126,7 +129,7 @@ test.each(["q3", "discretised", "taps"])(
             a2 * (y[n - 2] ?? 0);
         x = y;
       }
-      const headroom = unit === 1 ? 1 : Number(/divided by (\d+)/.exec(text)?.[1] ?? 1);
+      const headroom = unit === 1 ? 1 : 2 ** /HEADROOM_BITS (\d+)/.exec(text)[1];
       expect(
         peakError(
           x.map((value) => value * headroom),

@@ -38,3 +38,30 @@ export const BENCHES = {
 };
 
 export const verdictOf = ({ text }) => (/^(.*\(report note\): )?PASS$/.test(text) ? "PASS" : text);
+
+/** What an export named `dut` gives for these samples, in blocks of uneven size. */
+export function runC(context, files, samples) {
+  const [, result, inputType, outputType] =
+    /(\w+) dut_process\(dut_state \*state, const (\w+) \*in, (\w+)/.exec(files["dut.h"]);
+  // A filter works in place.
+  const out = result === "void" ? "in" : "out";
+  const call = `dut_process(&state, in, ${out}, count)`;
+  const main = `#include <stdio.h>
+    #include "dut.h"
+    static dut_state state;
+    static ${inputType} in[100];
+    ${out === "in" ? "" : `static ${outputType} out[100 * 1024];`}
+    int main(void) {
+      FILE *file = fopen("samples.txt", "r");
+      double value;
+      dut_init(&state);
+      for (size_t size = 1, count = 1; count > 0; size = size * 7 % 97) {
+        for (count = 0; count < size && fscanf(file, "%lf", &value) == 1; count++) in[count] = (${inputType})value;
+        const size_t given = ${result === "void" ? `(${call}, count)` : call};
+        for (size_t n = 0; n < given; n++) printf("%.10g ", (double)${out}[n]);
+      }
+      return 0;
+    }\n`;
+  const { runAll } = workbench(context, { ...files, "main.c": main, "samples.txt": samples.join(" ") });
+  return runAll(`${GCC} dut.c main.c -o main`, "./main").text.split(" ").map(Number);
+}

@@ -1,15 +1,14 @@
-import { SplinewireError } from "@splinewire/signal";
-import { isStable } from "../fixed/circuit.ts";
+import { SplinewireError, toDecibels } from "@splinewire/signal";
 import { simulate } from "../structure/simulate.ts";
-import { OUTPUT, type Structure, type Term } from "../structure/structure.ts";
+import { OUTPUT, type Step, type Structure, type Term } from "../structure/structure.ts";
 import { timingLines } from "../text/comments.ts";
 import { stimulusFor } from "../text/vectors.ts";
-import { type Arithmetic, conditionOf, tapText } from "./layout.ts";
+import { type Arithmetic, conditionOf, type Places } from "./layout.ts";
 
 export type InnerType = "float" | "double";
 
 /** Single precision is used inside while it stays this near to double, over the output's peak. */
-const SINGLE_TOLERANCE = 3e-6;
+export const SINGLE_TOLERANCE = 3e-6;
 const LONGEST_TRIAL = 2 ** 18;
 
 export function checkFits(value: number, type: InnerType): void {
@@ -43,33 +42,45 @@ function outputOf(
   return simulate(steps, Float64Array.from(input), { delays, round }).get(OUTPUT) ?? new Float64Array(0);
 }
 
-export function floatingArithmetic(structure: Structure): Arithmetic & { readonly innerType: InnerType } {
-  const { steps, settling } = structure;
-  if (!isStable(steps))
-    throw new SplinewireError(
-      "unstable-filter",
-      "Even in double precision, the filter's sections are unstable.",
-    );
-  const stimulus = stimulusFor(structure);
-  const input = stimulus.input.map(Math.fround);
-  const delays = stimulus.delays.map((delay) => Math.fround(0.499 * delay));
-  const expected = outputOf(structure, input, delays);
+/** How a structure fares in single precision: its largest error over its output's peak, and its SNR in dB. */
+export interface SingleTrial {
+  readonly error: number;
+  readonly snr: number;
+  readonly peak: number;
+}
+
+function stimulusOf(structure: Structure): { input: number[]; delays: number[] } {
+  const { input, delays } = stimulusFor(structure);
+  return { input: input.map(Math.fround), delays: delays.map((delay) => Math.fround(0.499 * delay)) };
+}
+
+export function trySingle(structure: Structure): SingleTrial {
+  const { input, delays } = stimulusOf(structure);
   // A slow filter shows its errors only once it has had time to settle.
-  const trial = [...input, ...Array<number>(Math.min(settling, LONGEST_TRIAL)).fill(1)];
+  const trial = [...input, ...Array<number>(Math.min(structure.settling, LONGEST_TRIAL)).fill(1)];
   const trialDelays = trial.map((_, n) => delays[n] ?? 0);
   const [exact, single] = [undefined, Math.fround].map((round) =>
     outputOf(structure, trial, trialDelays, round),
   );
-  const innerType =
-    peakOf(single.map((value, n) => value - exact[n])) <= SINGLE_TOLERANCE * peakOf(exact)
-      ? "float"
-      : "double";
+  const peak = peakOf(exact);
+  const errors = single.map((value, n) => value - exact[n]);
+  const power = errors.reduce((sum, error) => sum + (error / peak) ** 2, 0) / errors.length;
+  const error = errors.every(Number.isFinite) ? peakOf(errors) / peak || 0 : Infinity;
+  return { error, peak, snr: toDecibels(Math.sqrt(0.5 / Math.max(power, 2 ** -60))) };
+}
+
+/** With a `trial` the arithmetic is single, and otherwise double. */
+export function floatingArithmetic(structure: Structure, trial?: SingleTrial): Arithmetic<Step> {
+  const { steps } = structure;
+  const innerType = trial ? "float" : "double";
+  const { input, delays } = stimulusOf(structure);
+  const expected = outputOf(structure, input, delays);
   const tolerance = literal(
-    innerType === "float" ? 8 * SINGLE_TOLERANCE * peakOf(exact) : 1e-6 * peakOf(expected),
+    trial ? 8 * Math.max(SINGLE_TOLERANCE, trial.error) * trial.peak : 1e-6 * peakOf(expected),
     "double",
   );
 
-  const termText = ({ gain, source, factor, when }: Term, index: number): string => {
+  const termText = ({ gain, source, factor, when }: Term, index: number, { tapText }: Places): string => {
     const size = when ? gain : Math.abs(gain);
     const product = [
       ...(size === 1 && source ? [] : [literal(size, innerType)]),
@@ -82,24 +93,32 @@ export function floatingArithmetic(structure: Structure): Arithmetic & { readonl
   const asFloats = (values: ArrayLike<number>): string[] =>
     Array.from(values, (value) => literal(value, "float"));
   return {
-    innerType,
     steps,
     comments: [
       ...timingLines(structure),
-      ...(innerType === "double"
-        ? ["The arithmetic inside is double, since float would lose too many digits."]
+      ...(trial ? [] : ["The arithmetic inside is double, since float would lose too many digits."]),
+      ...(trial && trial.error > SINGLE_TOLERANCE
+        ? [`Keeping to float leaves an error ${trial.snr.toFixed(0)} dB below the output's peak.`]
         : []),
     ],
+    headroomBits: 0,
     portType: "float",
     typeOf: () => innerType,
-    helpers: [],
+    helpersFor: () => [],
     admit: (expression) => expression,
-    body: steps.flatMap(({ name, purpose, terms }) => [
-      "",
+    linesOf: ({ name, purpose, terms }, places) => [
       `// ${purpose}`,
-      `const ${innerType} ${name} =`,
-      ...terms.map((term, k) => termText(term, k) + (k === terms.length - 1 ? ";" : "")),
-    ]),
+      `const ${innerType} ${name} =${places.sum ? ` ${places.sum};` : ""}`,
+      ...(places.sum ? [] : terms).map(
+        (term, k) => termText(term, k, places) + (k === terms.length - 1 ? ";" : ""),
+      ),
+    ],
+    tapLoopOf: (_, gains) => ({
+      taps: gains.map((gain = 0) => literal(gain, innerType)),
+      types: { sample: innerType, tap: innerType, sum: innerType },
+      lanes: 8,
+      stride: 8,
+    }),
     vectors: {
       input: asFloats(input),
       delays: structure.hasDelayInput ? asFloats(delays) : undefined,

@@ -1,3 +1,5 @@
+// A filter's C. A short history stays in local variables. A long one is a line that grows for a block of samples, and only then
+// is moved back, so no sample pays for shifting it, however few a call brings.
 import {
   DELAY,
   historyOf,
@@ -6,159 +8,164 @@ import {
   type Step,
   type Structure,
   type Tap,
+  type Term,
 } from "../structure/structure.ts";
-import { type Files, headerComment, indent, joinLines, type Naming, wrapList } from "../text/comments.ts";
+import { type Files, indent, joinLines, type Naming } from "../text/comments.ts";
+import { headerFile, initLines, sourceOpening, type Trial, testFile } from "./files.ts";
+import { type TapLoop, tapLoopText } from "./tap-loop.ts";
 
-/** What differs between floating and fixed point. */
-export interface Arithmetic {
-  readonly steps: readonly Step<unknown>[];
-  readonly comments: readonly string[];
-  readonly portType: string;
-  typeOf(signal: string): string;
-  /** Static functions and tables. */
-  readonly helpers: readonly string[];
-  /** The expression that takes in a port's sample, saturating it in fixed point. */
-  admit(expression: string): string;
-  /** Statements that declare each step's variable. */
-  readonly body: readonly string[];
-  readonly vectors: {
-    readonly input: readonly string[];
-    readonly delays?: readonly string[];
-    readonly output: readonly string[];
-  };
-  /** Whether `actual[n]` is right, given `expected[n]`. */
-  readonly agreement: string;
+const BLOCK = 64;
+const SHORT = 2;
+/** Fewer taps than this, or mostly zeros, are better written out. */
+const LEAST_LOOPED = 8;
+
+export interface Places {
+  tapText(tap: Tap): string;
+  /** For the step that is a plain FIR filter on the input: its sum, which is ready. */
+  readonly sum?: string;
 }
 
-/** This sample's values are local variables, and earlier ones are in the state. */
-export const tapText = ({ signal, lag }: Tap): string =>
-  lag === 0 ? signal : `state->${signal}[${lag - 1}]`;
+/** What differs between floating and fixed point. */
+export interface Arithmetic<S extends Step<unknown> = Step<unknown>>
+  extends Pick<Trial, "vectors" | "agreement"> {
+  readonly steps: readonly S[];
+  readonly comments: readonly string[];
+  readonly headroomBits: number;
+  readonly portType: string;
+  typeOf(signal: string): string;
+  /** Static functions, of which those that are called are written. */
+  helpersFor(code: string): readonly string[];
+  /** The expression that takes in a port's sample, saturating it in fixed point. */
+  admit(expression: string): string;
+  /** Statements that declare a step's variable. */
+  linesOf(step: S, places: Places): string[];
+  /** For gains by lag, with gaps for zeros. Nothing if the loop cannot serve. */
+  tapLoopOf(
+    step: S,
+    gains: readonly (S["terms"][number]["gain"] | undefined)[],
+  ): Omit<TapLoop, "firstLag"> | undefined;
+}
 
 export const conditionOf = ({ signal, negative }: { signal: string; negative: boolean }): string =>
   `${signal} ${negative ? "<" : ">="} 0`;
 
-const signatureOf = (name: string, type: string, hasDelay: boolean): string =>
-  `void ${name}_process(${name}_state *state, const ${type} *in, ${hasDelay ? `const ${type} *delay, ` : ""}${type} *out, size_t n)`;
+const isPlainTap = ({ source, factor, when }: Term<unknown>): boolean =>
+  source?.signal === INPUT && !factor && !when;
 
-function headerFile(
+function tapLoopIn<S extends Step<unknown>>({
+  steps,
+  tapLoopOf,
+}: Arithmetic<S>): (TapLoop & { step: S }) | undefined {
+  const step = steps.find(({ terms }) => terms.length >= LEAST_LOOPED && terms.every(isPlainTap));
+  if (!step) return undefined;
+  const byLag = new Map(step.terms.map(({ source, gain }) => [source?.lag as number, gain]));
+  const [firstLag, lastLag] = [Math.min(...byLag.keys()), Math.max(...byLag.keys())];
+  const gains = Array.from({ length: lastLag - firstLag + 1 }, (_, k) => byLag.get(firstLag + k));
+  const loop =
+    byLag.size === step.terms.length && gains.length < 2.5 * byLag.size ? tapLoopOf(step, gains) : undefined;
+  return loop && { ...loop, firstLag, step };
+}
+
+export function cFiles<S extends Step<unknown>>(
   naming: Naming,
   structure: Structure,
-  { steps, comments, portType, typeOf }: Arithmetic,
-): string {
+  arithmetic: Arithmetic<S>,
+): Files {
   const { name } = naming;
-  const fields = [...historyOf(steps)]
-    .filter(([, depth]) => depth > 0)
-    .map(([signal, depth]) => `${typeOf(signal)} ${signal}[${depth}];`);
-  return joinLines(
-    headerComment("//", naming, [structure.summary, ...comments]),
-    [
-      `#ifndef SPLINEWIRE_${name}_H`,
-      `#define SPLINEWIRE_${name}_H`,
-      "",
-      "#include <stddef.h>",
-      "#include <stdint.h>",
-      "",
-    ],
-    ["#ifdef __cplusplus", 'extern "C" {', "#endif", ""],
-    "// The look-ahead, in samples.",
-    [`#define ${name.toUpperCase()}_LATENCY ${structure.latency}`, ""],
-    [
-      "// Earlier values of each signal, newest first.",
-      "typedef struct {",
-      ...indent(fields.length > 0 ? fields : ["char unused;"]),
-      `} ${name}_state;`,
-      "",
-    ],
-    ["// Puts the filter at rest.", `void ${name}_init(${name}_state *state);`, ""],
-    [
-      "// Takes n samples, and gives n. The input and the output may be one array.",
-      `${signatureOf(name, portType, structure.hasDelayInput)};`,
-      "",
-    ],
-    ["#ifdef __cplusplus", "}", "#endif", "", "#endif"],
-  );
-}
-
-function sourceFile({ name }: Naming, { hasDelayInput }: Structure, arithmetic: Arithmetic): string {
-  const { steps, portType, typeOf, helpers, admit, body } = arithmetic;
+  const { hasDelayInput } = structure;
+  const { steps, portType, typeOf, admit, comments, headroomBits } = arithmetic;
   const histories = [...historyOf(steps)].filter(([, depth]) => depth > 0);
-  const remember = histories.flatMap(([signal, depth]) => [
-    ...(depth === 2 ? [`state->${signal}[1] = state->${signal}[0];`] : []),
-    ...(depth > 2
-      ? [`for (size_t k = ${depth - 1}; k > 0; k--) state->${signal}[k] = state->${signal}[k - 1];`]
-      : []),
-    `state->${signal}[0] = ${signal};`,
+  const lines = histories.filter(([, depth]) => depth > SHORT);
+  const locals = histories.flatMap(([signal, depth]) =>
+    depth > SHORT ? [] : Array.from({ length: depth }, (_, k) => ({ signal, lag: depth - k })),
+  );
+  const hasLine = (signal: string): boolean => lines.some(([own]) => own === signal);
+  const tapText = ({ signal, lag }: Tap): string =>
+    lag === 0 ? signal : hasLine(signal) ? `${signal}_line[i - ${lag}]` : `${signal}_${lag}`;
+  const loop = tapLoopIn(arithmetic);
+  const body = steps.flatMap((step) => [
+    "",
+    ...arithmetic.linesOf(step, { tapText, sum: step === loop?.step ? "sums[i]" : undefined }),
   ]);
-  const ports = [[INPUT, "in"], ...(hasDelayInput ? [[DELAY, "delay"]] : [])];
-  return joinLines(
-    [`// ${name}, made by Splinewire. ${name}.h describes it.`, `#include "${name}.h"`, ""],
-    helpers,
-    `void ${name}_init(${name}_state *state) {`,
-    indent(
-      histories.length > 0
-        ? histories.map(([signal, depth]) => `for (size_t k = 0; k < ${depth}; k++) state->${signal}[k] = 0;`)
-        : ["state->unused = 0;"],
-    ),
-    ["}", "", `${signatureOf(name, portType, hasDelayInput)} {`],
-    histories.length > 0 ? [] : ["  (void)state;"],
-    "  for (size_t i = 0; i < n; i++) {",
-    indent(
-      [
-        ...ports.map(([signal, port]) => `const ${typeOf(signal)} ${signal} = ${admit(`${port}[i]`)};`),
-        ...body,
-        "",
-        ...remember,
-        `out[i] = (${portType})${OUTPUT};`,
-      ],
-      2,
-    ),
-    ["  }", "}"],
+  const readsInput = steps.some(
+    (step) =>
+      step !== loop?.step && step.terms.some(({ source }) => source?.signal === INPUT && source.lag === 0),
   );
-}
-
-function testFile({ name }: Naming, { portType, vectors, agreement }: Arithmetic): string {
-  const table = (label: string, values: readonly string[]): string[] => [
-    `static const ${portType} ${label}[COUNT] = {`,
-    ...indent(wrapList(values)),
-    "};",
+  const sample = [
+    ...(!loop || readsInput
+      ? [`const ${typeOf(INPUT)} ${INPUT} = ${loop ? `${INPUT}_line[i]` : admit("in[i]")};`]
+      : []),
+    ...(hasDelayInput ? [`const ${typeOf(DELAY)} ${DELAY} = ${admit("delay[i]")};`] : []),
+    ...body,
+    "",
+    ...locals.map(({ signal, lag }) => `${signal}_${lag} = ${tapText({ signal, lag: lag - 1 })};`),
+    ...lines.flatMap(([signal]) => (loop && signal === INPUT ? [] : `${signal}_line[i] = ${signal};`)),
+    `out[i] = (${portType})${OUTPUT};`,
   ];
-  return joinLines(
-    [
-      `// Checks ${name} against Splinewire's model, and prints PASS or FAIL.`,
-      "#include <stdio.h>",
-      "",
-      `#include "${name}.h"`,
-      "",
-    ],
-    [`#define COUNT ${vectors.input.length}`, ""],
-    table("input", vectors.input),
-    vectors.delays ? table("delays", vectors.delays) : [],
-    table("expected", vectors.output),
-    `static ${portType} actual[COUNT];
-
-int main(void) {
-  static ${name}_state state;
-  // Once in one block, then again from rest in blocks of growing size.
-  for (int pass = 0; pass < 2; pass++) {
-    ${name}_init(&state);
-    for (size_t done = 0, size = pass ? 0 : COUNT; done < COUNT; done += size++) {
-      if (size > COUNT - done) size = COUNT - done;
-      ${name}_process(&state, input + done, ${vectors.delays ? "delays + done, " : ""}actual + done, size);
-    }
-    for (size_t n = 0; n < COUNT; n++) {
-      if (${agreement}) continue;
-      printf("FAIL: sample %lu is %.17g, not %.17g\\n", (unsigned long)n, (double)actual[n], (double)expected[n]);
-      return 1;
-    }
-  }
-  printf("PASS\\n");
-  return 0;
-}`,
-  );
+  const blocks = [
+    "while (n > 0) {",
+    ...indent([
+      `const size_t taken = n < ${BLOCK} - state->filled ? n : ${BLOCK} - state->filled;`,
+      "const ptrdiff_t count = (ptrdiff_t)taken;",
+      ...lines.map(
+        ([signal, depth]) =>
+          `${typeOf(signal)} *const ${signal}_line = state->${signal} + ${depth} + state->filled;`,
+      ),
+      ...(loop
+        ? [
+            `${loop.types.sum} sums[${BLOCK}];`,
+            `for (ptrdiff_t i = 0; i < count; i++) ${INPUT}_line[i] = ${admit("in[i]")};`,
+            `sum_taps(${INPUT}_line, sums, count);`,
+          ]
+        : []),
+      "for (ptrdiff_t i = 0; i < count; i++) {",
+      ...indent(sample),
+      "}",
+      `in += taken; ${hasDelayInput ? "delay += taken; " : ""}out += taken; n -= taken;`,
+      `state->filled = (state->filled + taken) % ${BLOCK};`,
+      ...lines.map(
+        ([signal, depth]) =>
+          `if (state->filled == 0) for (size_t k = 0; k < ${depth}; k++) state->${signal}[k] = state->${signal}[k + ${BLOCK}];`,
+      ),
+    ]),
+    "}",
+  ];
+  const work = [
+    ...(histories.length > 0 ? [] : ["(void)state;"]),
+    ...locals.map(({ signal, lag }) => `${typeOf(signal)} ${signal}_${lag} = state->${signal}[${lag - 1}];`),
+    ...(lines.length > 0 ? blocks : ["for (size_t i = 0; i < n; i++) {", ...indent(sample), "}"]),
+    ...locals.map(({ signal, lag }) => `state->${signal}[${lag - 1}] = ${signal}_${lag};`),
+  ];
+  const signature = `void ${name}_process(${name}_state *state, const ${portType} *in, ${hasDelayInput ? `const ${portType} *delay, ` : ""}${portType} *out, size_t n)`;
+  const fields = [
+    ...histories.map(([signal, depth]) =>
+      depth > SHORT
+        ? `${typeOf(signal)} ${signal}[${depth} + ${BLOCK}]; // Oldest first, and then this block's.`
+        : `${typeOf(signal)} ${signal}[${depth}]; // Newest first.`,
+    ),
+    ...(lines.length > 0 ? ["size_t filled; // How much of the block has come."] : []),
+  ];
+  const process = [
+    "Takes n samples, and gives n. The input and the output may be one array.",
+    signature,
+  ] as const;
+  return {
+    [`${name}.h`]: headerFile(naming, {
+      comments: [structure.summary, ...comments],
+      timing: structure,
+      headroomBits,
+      fields,
+      process,
+    }),
+    [`${name}.c`]: joinLines(
+      sourceOpening(name),
+      arithmetic.helpersFor(work.join()),
+      loop ? [tapLoopText(loop)] : [],
+      initLines(name),
+      `${signature} {`,
+      indent(work),
+      "}",
+    ),
+    [`${name}_test.c`]: testFile(naming, { ...arithmetic, inputType: portType, outputType: portType }),
+  };
 }
-
-export const cFiles = (naming: Naming, structure: Structure, arithmetic: Arithmetic): Files => ({
-  [`${naming.name}.h`]: headerFile(naming, structure, arithmetic),
-  [`${naming.name}.c`]: sourceFile(naming, structure, arithmetic),
-  [`${naming.name}_test.c`]: testFile(naming, arithmetic),
-});

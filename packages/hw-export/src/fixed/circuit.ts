@@ -1,5 +1,5 @@
 import { SplinewireError } from "@splinewire/signal";
-import { DELAY, INPUT, OUTPUT, type Step } from "../structure/structure.ts";
+import { DELAY, feedbackOf, INPUT, OUTPUT, type Step } from "../structure/structure.ts";
 
 export const ROUNDINGS = ["nearest", "even", "floor", "zero"] as const;
 /**
@@ -43,6 +43,7 @@ export interface Circuit {
 
 export const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 export const bitLength = (value: bigint): number => (value === 0n ? 0 : magnitude(value).toString(2).length);
+export const isPowerOfTwo = (value: bigint): boolean => (magnitude(value) & (magnitude(value) - 1n)) === 0n;
 export const limitsOf = (bits: number): [least: bigint, greatest: bigint] => [
   -(1n << BigInt(bits - 1)),
   (1n << BigInt(bits - 1)) - 1n,
@@ -61,9 +62,10 @@ export const controlFormat = (portBits: number): Format => ({ bits: portBits + 3
 export function roundGains(steps: readonly Step[], bits: number, portBits: number): Step[] {
   return steps.map((step) => {
     const largest = new Map<string | undefined, number>();
-    for (const { gain, source } of step.terms)
+    for (const { gain, source } of step.terms.filter(({ exact }) => !exact))
       largest.set(source?.signal, Math.max(Math.abs(gain), largest.get(source?.signal) ?? 0));
     const terms = step.terms.map((term) => {
+      if (term.exact) return term;
       const top = Math.floor(Math.log2(largest.get(term.source?.signal) ?? 1)) + 1;
       const unit = 2 ** (step.control ? controlFormat(portBits).exponent : top - (bits - 1));
       return { ...term, gain: Math.sign(term.gain) * Math.round(Math.abs(term.gain) / unit) * unit };
@@ -74,11 +76,9 @@ export function roundGains(steps: readonly Step[], bits: number, portBits: numbe
 
 /** The stability triangle of a biquad, whose feedback is `a1 y[n-1] + a2 y[n-2]`. */
 export const isStable = (steps: readonly Step[]): boolean =>
-  steps.every(({ name, terms, control }) => {
-    const [a1, a2] = [1, 2].map(
-      (lag) => terms.find(({ source }) => source?.signal === name && source.lag === lag)?.gain ?? 0,
-    );
-    return control || (Math.abs(a2) < 1 && Math.abs(a1) < 1 - a2);
+  steps.every((step) => {
+    const [a1, a2] = feedbackOf(step, steps);
+    return step.control || (Math.abs(a2) < 1 && Math.abs(a1) < 1 - a2);
   });
 
 /** Keeps every gain, and with it each product of two words, within what C's 64-bit types can carry. */

@@ -1,5 +1,6 @@
 import { checkSamples, type SampledSignal, SplinewireError, sampleCount } from "@splinewire/signal";
-import { DELAY, INPUT, OUTPUT } from "../structure/structure.ts";
+import { partsOf } from "../structure/simulate.ts";
+import { DELAY, INPUT, OUTPUT, togetherOf } from "../structure/structure.ts";
 import { type Circuit, type IntegerStep, limitsOf, magnitude, type Rounding } from "./circuit.ts";
 import type { Realization } from "./realize.ts";
 
@@ -21,28 +22,19 @@ function roundingOffset(rounding: Rounding, shift: bigint): (sum: bigint) => big
   return rounding === "nearest" ? () => unit / 2n : (sum) => unit / 2n - 1n + ((sum >> shift) & 1n);
 }
 
-function runStep(
+/** A function that works out the step's value at one sample, and says whether it overflowed. */
+function stepperOf(
   circuit: Circuit,
   step: IntegerStep,
-  signals: Map<string, readonly bigint[]>,
-  length: number,
-): number {
-  const values = Array<bigint>(length).fill(0n);
-  signals.set(step.name, values);
+  signals: ReadonlyMap<string, readonly bigint[]>,
+): (n: number) => boolean {
+  const values = signals.get(step.name) as bigint[];
   const { bits } = circuit.formats[step.name];
   const [least, greatest] = limitsOf(bits);
   const shift = BigInt(step.shift);
   const offsetFor = roundingOffset(circuit.rounding, shift);
-  const parts = step.terms.map(({ gain, source, factor, when }) => ({
-    gain,
-    source: source && signals.get(source.signal),
-    lag: source?.lag ?? 0,
-    factor: factor === undefined ? undefined : signals.get(factor),
-    sign: when && signals.get(when.signal),
-    negative: when?.negative,
-  }));
-  let overflows = 0;
-  for (let n = 0; n < length; n++) {
+  const parts = partsOf(step, signals);
+  return (n) => {
     let sum = 0n;
     for (const { gain, source, lag, factor, sign, negative } of parts) {
       if (n < lag || (sign && sign[n] < 0n !== negative)) continue;
@@ -51,7 +43,6 @@ function runStep(
     }
     const value = (sum + offsetFor(sum)) >> shift;
     const fits = value >= least && value <= greatest;
-    if (!fits) overflows++;
     values[n] = fits
       ? value
       : circuit.overflow === "wrap"
@@ -59,8 +50,8 @@ function runStep(
         : value < 0n
           ? least
           : greatest;
-  }
-  return overflows;
+    return !fits;
+  };
 }
 
 /**
@@ -97,10 +88,12 @@ export function runCircuit(circuit: Circuit, input: readonly bigint[], delays?: 
     [INPUT, input],
     [DELAY, delays ?? input.map(() => 0n)],
   ]);
-  const overflows = circuit.steps.reduce(
-    (count, step) => count + runStep(circuit, step, signals, input.length),
-    0,
-  );
+  for (const { name } of circuit.steps) signals.set(name, Array<bigint>(input.length).fill(0n));
+  let overflows = 0;
+  for (const together of togetherOf(circuit.steps)) {
+    const steppers = together.map((step) => stepperOf(circuit, step, signals));
+    for (let n = 0; n < input.length; n++) for (const advance of steppers) overflows += Number(advance(n));
+  }
   return { output: [...(signals.get(OUTPUT) ?? [])], overflows, signals };
 }
 

@@ -1,5 +1,6 @@
-import { DELAY, historyOf, INPUT, readsOf, type Tap, tapOf } from "../structure/structure.ts";
-import { type Circuit, type Format, type IntegerStep, magnitude } from "./circuit.ts";
+import { DELAY, historyOf, INPUT, isOwn, readsOf, type Tap, tapOf } from "../structure/structure.ts";
+import type { Circuit, Format, IntegerStep } from "./circuit.ts";
+import { needsMultiplier, productsOf } from "./folding.ts";
 
 /** A signal's registers: its newest value, then `depth - 1` earlier ones. They load when its stage has a sample. */
 export interface DelayLine extends Format {
@@ -21,8 +22,8 @@ export interface Pipeline extends Pick<Circuit, "rounding" | "overflow"> {
  * The register that holds a tap. A step that reads its own past has not yet stored this sample, so its lags
  * are one less.
  */
-export const registerOf = ({ signal, lag }: Tap, reader: string): string =>
-  `${signal}_${signal === reader ? lag - 1 : lag}`;
+export const registerOf = ({ signal, lag }: Tap, reader: IntegerStep): string =>
+  `${signal}_${isOwn(reader, signal) ? lag - 1 : lag}`;
 
 /**
  * Gives each step a clock cycle of its own. Samples may follow each other on every cycle, so a step can read
@@ -49,9 +50,11 @@ export function pipelineOf({ steps, formats, rounding, overflow }: Circuit): Pip
   }
 
   for (const step of steps) {
-    const others = step.terms.flatMap(readsOf).filter(({ signal }) => signal !== step.name);
-    const stage = 1 + others.reduce((latest, { signal }) => Math.max(latest, stages.get(signal) ?? 0), 0);
-    const moved = (signal: string): string => (signal === step.name ? signal : atStage(signal, stage - 1));
+    const others = step.terms.flatMap(readsOf).filter(({ signal }) => !isOwn(step, signal));
+    const stage =
+      stages.get(step.partner ?? "") ??
+      1 + others.reduce((latest, { signal }) => Math.max(latest, stages.get(signal) ?? 0), 0);
+    const moved = (signal: string): string => (isOwn(step, signal) ? signal : atStage(signal, stage - 1));
     const terms = step.terms.map(({ gain, source, factor, when }) => ({
       gain,
       source: source && { ...source, signal: moved(source.signal) },
@@ -65,7 +68,7 @@ export function pipelineOf({ steps, formats, rounding, overflow }: Circuit): Pip
   const depths = new Map<string, number>();
   for (const step of placed) {
     for (const { signal, lag } of step.terms.flatMap(readsOf))
-      depths.set(signal, Math.max(depths.get(signal) ?? 1, signal === step.name ? lag : lag + 1));
+      depths.set(signal, Math.max(depths.get(signal) ?? 1, isOwn(step, signal) ? lag : lag + 1));
   }
   const lines = [...stages].map(([name, stage]) => ({
     name,
@@ -86,7 +89,7 @@ export function pipelineOf({ steps, formats, rounding, overflow }: Circuit): Pip
 export const isCopy = ({ accumulatorBits }: IntegerStep): boolean => accumulatorBits === 0;
 
 export interface Resources {
-  /** How many products are by anything but a power of two. */
+  /** How many products are by anything but a power of two. Taps of equal size share one. */
   readonly multipliers: number;
   /** How many two-input additions there are, with those for rounding. */
   readonly adders: number;
@@ -98,11 +101,8 @@ export interface Resources {
 
 export function resourcesOf({ lines, rounding }: Pipeline): Resources {
   const steps = lines.flatMap(({ step }) => step ?? []);
-  const isShift = (gain: bigint): boolean => (magnitude(gain) & (magnitude(gain) - 1n)) === 0n;
   return {
-    multipliers: steps
-      .flatMap(({ terms }) => terms)
-      .filter(({ gain, source, factor }) => factor || (source && !isShift(gain))).length,
+    multipliers: steps.flatMap(productsOf).filter(needsMultiplier).length,
     adders: steps.reduce(
       (sum, { terms, shift }) =>
         sum + Math.max(0, terms.length - 1) + Number(shift > 0 && rounding !== "floor"),

@@ -1,4 +1,5 @@
 import { checkInteger, checkOneOf, checkPositive, SplinewireError } from "@splinewire/signal";
+import { once } from "@splinewire/signal/internal";
 import {
   ARITHMETIC_OPTIONS,
   DEFAULT_PORT_BITS,
@@ -10,7 +11,7 @@ import type { Report } from "../report.ts";
 import { type Design, type StructureOptions, structureOf } from "../structure/build.ts";
 import { timingOf } from "../structure/delay.ts";
 import { impulseResponses, worstCaseGain } from "../structure/gains.ts";
-import { type Scaling, withHeadroom } from "../structure/headroom.ts";
+import { SCALINGS, type Scaling, withHeadroom } from "../structure/headroom.ts";
 import { INPUT, OUTPUT, readsOf, type Step, type Structure } from "../structure/structure.ts";
 import {
   type Circuit,
@@ -25,7 +26,7 @@ import {
   toIntegers,
 } from "./circuit.ts";
 import { pipelineOf, resourcesOf } from "./pipeline.ts";
-import { ErrorBudget, rangeExponent } from "./word-lengths.ts";
+import { ErrorBudget, rangeExponent, type WordLengths } from "./word-lengths.ts";
 
 export interface FixedPointOptions extends StructureOptions {
   /** The word length of the input and output, from 2 to 48. By default 16, or the shortest that meets `snr`. */
@@ -62,20 +63,100 @@ export interface Realization {
 /** Rounding may leave a step that nothing reads. */
 function withoutUnused(steps: readonly IntegerStep[]): IntegerStep[] {
   const used = new Set([OUTPUT]);
-  const kept = steps.toReversed().filter(({ name, terms }) => {
-    if (used.has(name)) for (const { signal } of terms.flatMap(readsOf)) used.add(signal);
-    return used.has(name);
-  });
+  for (const name of used)
+    for (const { signal } of steps.find((step) => step.name === name)?.terms.flatMap(readsOf) ?? [])
+      used.add(signal);
   if (!used.has(INPUT))
     throw new SplinewireError(
       "invalid-argument",
       "At these word lengths nothing of the input reaches the output. Give them more bits.",
     );
-  return kept.reverse();
+  return steps.filter(({ name }) => used.has(name));
+}
+
+export function checkWordLengths(options: FixedPointOptions): void {
+  const { snr, rounding = "nearest", overflow = "saturate", scaling = "tone" } = options;
+  checkOneOf("The rounding", rounding, ROUNDINGS);
+  checkOneOf("The overflow rule", overflow, OVERFLOWS);
+  checkOneOf("The scaling", scaling, SCALINGS);
+  if (snr !== undefined) checkPositive("The signal-to-noise target", snr);
+  if (options.bits !== undefined) checkInteger("The number of bits", options.bits, 2, MAX_PORT_BITS);
+  if (options.stateBits !== undefined)
+    checkInteger("The number of state bits", options.stateBits, 2, MAX_STATE_BITS);
+  if (options.coefficientBits !== undefined)
+    checkInteger("The number of coefficient bits", options.coefficientBits, 2, MAX_COEFFICIENT_BITS);
+}
+
+/** What a design's word lengths are chosen by, and then built from. */
+export interface Prepared {
+  readonly budget: ErrorBudget;
+  /** The arithmetic alone, scaled as the unrounded design would be, which is quick. */
+  sketch(lengths: WordLengths): Circuit;
+  build(lengths: WordLengths): Realization;
+}
+
+export function prepare(design: Design, options: FixedPointOptions): Prepared {
+  const {
+    snr,
+    rounding = ARITHMETIC_OPTIONS.rounding.default,
+    overflow = ARITHMETIC_OPTIONS.overflow.default,
+    scaling = ARITHMETIC_OPTIONS.scaling.default,
+  } = options;
+  checkWordLengths(options);
+  const {
+    truncation = snr === undefined ? 2 ** -((options.bits ?? DEFAULT_PORT_BITS) + 1) : 10 ** (-snr / 20) / 8,
+  } = options;
+  const { structure, headroomBits } = withHeadroom(structureOf(design, { ...options, truncation }), scaling);
+  const budget = new ErrorBudget(structure, rounding);
+
+  function peaksOf(steps: readonly Step[]): Map<string, number> {
+    const responses = impulseResponses(structure, steps);
+    return new Map(steps.map(({ name }) => [name, worstCaseGain(responses(name))]));
+  }
+  const idealPeaks = once(() => peaksOf(structure.steps));
+
+  function circuitOf(
+    lengths: WordLengths,
+    rounded: readonly Step[],
+    peaks: ReadonlyMap<string, number>,
+  ): Circuit {
+    const formats = portFormats(lengths.bits);
+    for (const { name, control } of rounded.slice(0, -1)) {
+      const exponent = rangeExponent(peaks.get(name) as number) + 1 - lengths.stateBits;
+      formats[name] = control ? controlFormat(lengths.bits) : { bits: lengths.stateBits, exponent };
+    }
+    return {
+      steps: withoutUnused(rounded.map((step) => toIntegers(step, formats))),
+      formats,
+      rounding,
+      overflow,
+    };
+  }
+  const roundedAt = ({ coefficientBits, bits }: WordLengths): Step[] =>
+    roundGains(structure.steps, coefficientBits, bits);
+
+  function build(lengths: WordLengths): Realization {
+    const rounded = roundedAt(lengths);
+    const peaks = peaksOf(rounded);
+    const circuit = circuitOf(lengths, rounded, peaks);
+    const pipeline = pipelineOf(circuit);
+    const report = {
+      ...lengths,
+      accumulatorBits: Math.max(...circuit.steps.map(({ accumulatorBits }) => accumulatorBits)),
+      ...budget.accuracyOf(lengths),
+      ...resourcesOf(pipeline),
+      ...timingOf(structure),
+      clocks: pipeline.clocks,
+      headroomBits,
+      outputPeak: peaks.get(OUTPUT),
+    };
+    return { structure, rounded, circuit, report };
+  }
+  return { budget, build, sketch: (lengths) => circuitOf(lengths, roundedAt(lengths), idealPeaks()) };
 }
 
 /**
- * Turns a design into fixed-point arithmetic: FIR taps, then direct form I biquads. Each signal inside is scaled for its
+ * Turns a design into fixed-point arithmetic: FIR taps, then biquads. Each signal inside is scaled for its
  * worst case. Refuses a pole on the unit circle, a gain of zero, coefficients so short that the filter is unstable,
  * and an `snr` that the word lengths cannot meet.
  *
@@ -88,50 +169,6 @@ function withoutUnused(steps: readonly IntegerStep[]): IntegerStep[] {
  * ```
  */
 export function realize(design: Design, options: FixedPointOptions = {}): Realization {
-  const {
-    snr,
-    rounding = ARITHMETIC_OPTIONS.rounding.default,
-    overflow = ARITHMETIC_OPTIONS.overflow.default,
-    scaling = ARITHMETIC_OPTIONS.scaling.default,
-  } = options;
-  checkOneOf("The rounding", rounding, ROUNDINGS);
-  checkOneOf("The overflow rule", overflow, OVERFLOWS);
-  if (snr !== undefined) checkPositive("The signal-to-noise target", snr);
-  if (options.bits !== undefined) checkInteger("The number of bits", options.bits, 2, MAX_PORT_BITS);
-  if (options.stateBits !== undefined)
-    checkInteger("The number of state bits", options.stateBits, 2, MAX_STATE_BITS);
-  if (options.coefficientBits !== undefined)
-    checkInteger("The number of coefficient bits", options.coefficientBits, 2, MAX_COEFFICIENT_BITS);
-
-  const {
-    truncation = snr === undefined ? 2 ** -((options.bits ?? DEFAULT_PORT_BITS) + 1) : 10 ** (-snr / 20) / 8,
-  } = options;
-  const { structure, headroomBits } = withHeadroom(structureOf(design, { ...options, truncation }), scaling);
-  const budget = new ErrorBudget(structure, rounding);
-  const lengths = budget.choose(options, snr);
-  const rounded = roundGains(structure.steps, lengths.coefficientBits, lengths.bits);
-  const responses = impulseResponses(structure, rounded);
-  const formats = portFormats(lengths.bits);
-  for (const { name, control } of rounded.slice(0, -1)) {
-    const exponent = rangeExponent(worstCaseGain(responses(name))) + 1 - lengths.stateBits;
-    formats[name] = control ? controlFormat(lengths.bits) : { bits: lengths.stateBits, exponent };
-  }
-  const circuit = {
-    steps: withoutUnused(rounded.map((step) => toIntegers(step, formats))),
-    formats,
-    rounding,
-    overflow,
-  };
-  const pipeline = pipelineOf(circuit);
-  const report = {
-    ...lengths,
-    accumulatorBits: Math.max(...circuit.steps.map(({ accumulatorBits }) => accumulatorBits)),
-    ...budget.accuracyOf(lengths),
-    ...resourcesOf(pipeline),
-    ...timingOf(structure),
-    clocks: pipeline.clocks,
-    headroomBits,
-    outputPeak: worstCaseGain(responses(OUTPUT)),
-  };
-  return { structure, rounded, circuit, report };
+  const { budget, build } = prepare(design, options);
+  return build(budget.choose(options, options.snr));
 }

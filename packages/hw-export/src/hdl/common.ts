@@ -1,26 +1,28 @@
-import { type DelayLine, isCopy } from "../fixed/pipeline.ts";
-import type { Realization } from "../fixed/realize.ts";
-import type { Report } from "../report.ts";
-import { INPUT } from "../structure/structure.ts";
-import { countOf, reportLines } from "../text/comments.ts";
+import { BIT, type Signal, signalOf } from "../rtl/expressions.ts";
+import type { Module } from "../rtl/logic.ts";
+import { verilogModule } from "../rtl/verilog.ts";
+import { vhdlEntity } from "../rtl/vhdl.ts";
+import { type Files, headerComment, joinLines, type Naming } from "../text/comments.ts";
 
-export const registersOf = ({ name, depth }: DelayLine): string[] =>
-  Array.from({ length: depth }, (_, k) => `${name}_${k}`);
+export type Hdl = "verilog" | "vhdl";
 
-/** What a line's newest register loads. */
-export function nextOf({ name, step }: DelayLine): string {
-  if (!step) return name === INPUT ? "in_data" : "in_delay";
-  return isCopy(step) ? `${step.terms[0].source?.signal}_0` : `${name}_next`;
+export const [CLOCK, RESET] = ["clk", "rst"].map((name): Signal => signalOf(name, BIT));
+
+export const RESET_COMMENT = "The reset is synchronous, and active high.";
+
+/** The design, and its test bench. */
+export function hdlFiles(
+  language: Hdl,
+  naming: Naming,
+  comments: readonly string[],
+  module: Module,
+  bench: string,
+): Files {
+  const { name } = naming;
+  const [ending, marker, write] =
+    language === "verilog" ? (["v", "//", verilogModule] as const) : (["vhd", "--", vhdlEntity] as const);
+  return {
+    [`${name}.${ending}`]: joinLines(headerComment(marker, naming, comments), write(name, module)),
+    [`${name}_tb.${ending}`]: bench,
+  };
 }
-
-export const totalClocksOf = ({ totalDelay = 0, clocks }: Report): number => totalDelay + clocks;
-
-export const hdlComments = ({ structure, report }: Realization): string[] => [
-  structure.summary,
-  ...reportLines(report),
-  `Pipeline: it takes a sample on any clock at which in_valid is high, and gives its output ${report.clocks} clocks later.`,
-  `Total with pipeline: ${countOf(totalClocksOf(report), "clock")}, at one sample to a clock.`,
-  "The reset is synchronous, and active high.",
-  ...(structure.hasDelayInput ? [`On in_delay, one sample is 2^${report.bits}.`] : []),
-  `Cost: ${report.multipliers} multipliers, ${report.adders} adders, ${report.registers} registers.`,
-];

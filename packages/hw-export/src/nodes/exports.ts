@@ -1,20 +1,23 @@
 import { defineNode } from "@splinewire/graph";
 import { exportDesign, exportSpice } from "../export.ts";
-import { reportFigures } from "../figures.ts";
-import { ARITHMETIC_OPTIONS, BOARD_OPTIONS, SERIES, STRUCTURE_OPTIONS } from "../option-table.ts";
-import type { Files } from "../text/comments.ts";
-import { designPort, onlyWhen } from "./parameters.ts";
-
-const naming = (name: string) =>
-  ({
-    name: { type: "text", title: "Name", help: "Of the files, and of what they define.", default: name },
-    notes: { type: "text", title: "Notes", help: "Go in a comment.", default: "" },
-  }) as const;
-
-const encoded = (files: Files): Record<string, Uint8Array> =>
-  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, new TextEncoder().encode(text)]));
-
-const FIXED_TARGETS = ["fixedC", "verilog", "vhdl"];
+import {
+  ARITHMETIC_OPTIONS,
+  BOARD_OPTIONS,
+  CLOCK_OPTIONS,
+  NARROW_OPTIONS,
+  SERIES,
+  STRUCTURE_OPTIONS,
+} from "../option-table.ts";
+import {
+  C_TARGETS,
+  designPort,
+  encoded,
+  exported,
+  FIXED_TARGETS,
+  HDL_TARGETS,
+  naming,
+  onlyWhen,
+} from "./parameters.ts";
 
 export const exportNodes = [
   defineNode({
@@ -41,17 +44,46 @@ export const exportNodes = [
         },
       },
       ...naming("my_filter"),
+      ...onlyWhen(CLOCK_OPTIONS, { target: HDL_TARGETS }),
       ...onlyWhen(ARITHMETIC_OPTIONS, { target: FIXED_TARGETS }),
-      ...STRUCTURE_OPTIONS,
+      ...onlyWhen(NARROW_OPTIONS, { target: C_TARGETS }),
+      lookAhead: STRUCTURE_OPTIONS.lookAhead,
+      side: STRUCTURE_OPTIONS.side,
+      sections: { ...STRUCTURE_OPTIONS.sections, when: { target: [...C_TARGETS, ...HDL_TARGETS] } },
     },
-    run({ inputs, parameters: { target, name, notes, lookAhead, side, ...fixedPoint } }) {
-      const options = { name, notes, lookAhead, side, ...(FIXED_TARGETS.includes(target) && fixedPoint) };
-      const { files, report, warnings } = exportDesign(
-        inputs.design,
-        target === "fixedC" ? "c" : target,
-        options,
-      );
-      return { files: encoded(files), figures: reportFigures(report), warnings };
+    run({ inputs, parameters }) {
+      const {
+        target,
+        clock,
+        multiplierBits,
+        channels,
+        rate,
+        narrow,
+        sections,
+        name,
+        notes,
+        lookAhead,
+        side,
+        ...fixedPoint
+      } = parameters;
+      const [isC, isHdl] = [C_TARGETS, HDL_TARGETS].map((targets) => targets.includes(target));
+      const options = {
+        name,
+        notes,
+        lookAhead,
+        side,
+        ...(FIXED_TARGETS.includes(target) && fixedPoint),
+        ...(isC && { narrow }),
+        // Without a clock, the library refuses any of these that has been changed.
+        ...(isHdl && {
+          clock,
+          rate,
+          ...(multiplierBits !== CLOCK_OPTIONS.multiplierBits.default && { multiplierBits }),
+          ...(channels !== CLOCK_OPTIONS.channels.default && { channels }),
+        }),
+        ...((isC || isHdl) && { sections: sections === "auto" ? undefined : sections }),
+      };
+      return exported(exportDesign(inputs.design, target === "fixedC" ? "c" : target, options));
     },
   }),
   defineNode({

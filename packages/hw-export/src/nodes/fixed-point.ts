@@ -158,7 +158,10 @@ export const fixedPointNode = defineNode({
     },
   },
   run({ inputs: { design, in: signal, mask }, parameters }) {
-    const realization = realize(design, parameters);
+    const realization = realize(design, {
+      ...parameters,
+      sections: parameters.sections === "state-space" ? "state-space" : "direct",
+    });
     const { report, structure, rounded } = realization;
     const poles = polesOf(structure.steps);
     const moved = polesOf(rounded);

@@ -8,6 +8,7 @@ import {
 import { STRUCTURE_OPTIONS } from "../option-table.ts";
 import { type Causal, type LookAheadOptions, makeCausal } from "./causal.ts";
 import { passbandDelay } from "./delay.ts";
+import { isNearOne, stateSpaceSteps } from "./state-space.ts";
 import { DELAY, INPUT, OUTPUT, type Step, type Structure, type Term, tapOf } from "./structure.ts";
 
 /**
@@ -19,6 +20,8 @@ export type Design = DiscreteFilter | Farrow | FilterBank | Wavelet;
 export interface StructureOptions extends LookAheadOptions {
   /** Which half of a filter bank to build. By default `analysis`. */
   readonly side?: "analysis" | "synthesis";
+  /** The form of sections whose poles are near z = 1. `state-space` needs far fewer bits there. By default `direct`, unless C needs state space to stay narrow. */
+  readonly sections?: "direct" | "state-space";
 }
 
 export const isFilter = (design: Design): design is DiscreteFilter => "rate" in design;
@@ -26,13 +29,15 @@ export const isFilter = (design: Design): design is DiscreteFilter => "rate" in 
 const termsOn = (signal: string, gains: readonly number[], firstLag = 0): Term[] =>
   gains.flatMap((gain, k) => (gain === 0 ? [] : { gain, source: tapOf(signal, firstLag + k) }));
 
-/** A filter's FIR stage and biquads in direct form I, and the terms that make its output. */
+/** A filter's FIR stage and biquads, and the terms that make its output. */
 function cascadeOf(
   { taps, sections, gain, delay }: Causal,
+  { sections: form = "direct" }: StructureOptions,
   source: string,
   prefix = "",
   lag = 0,
 ): { steps: Step[]; result: Term[] } {
+  checkOneOf("The sections' form", form, ["direct", "state-space"]);
   const first = delay + lag;
   if (sections.length === 0)
     return {
@@ -47,15 +52,19 @@ function cascadeOf(
     taps.length > 1
       ? [{ name: `${prefix}ahead`, purpose: "Look-ahead taps", terms: termsOn(source, taps, first) }]
       : [];
-  sections.forEach(({ b, a }, index) => {
-    const name = `${prefix}s${index + 1}`;
-    const forward = steps.length > 0 ? termsOn(steps[steps.length - 1].name, b) : termsOn(source, b, first);
-    steps.push({
-      name,
-      purpose: `Section ${index + 1}`,
-      terms: [...forward, ...termsOn(name, [-a[1], -a[2]], 1)],
-    });
-  });
+  for (const [index, section] of sections.entries()) {
+    const { b, a } = section;
+    const [name, purpose] = [`${prefix}s${index + 1}`, `Section ${index + 1}`];
+    const input = steps.length > 0 ? tapOf(steps[steps.length - 1].name) : tapOf(source, first);
+    if (form === "state-space" && isNearOne(section))
+      steps.push(...stateSpaceSteps(section, input, name, purpose));
+    else
+      steps.push({
+        name,
+        purpose,
+        terms: [...termsOn(input.signal, b, input.lag), ...termsOn(name, [-a[1], -a[2]], 1)],
+      });
+  }
   return { steps, result: termsOn(steps[steps.length - 1].name, [gain]) };
 }
 
@@ -63,9 +72,9 @@ const outputStep = (terms: readonly Term[]): Step => ({ name: OUTPUT, purpose: "
 const gatedBySign = (terms: readonly Term[], signal: string, negative: boolean): Term[] =>
   terms.map((term) => ({ ...term, when: { signal, negative } }));
 
-function filterStructure(filter: DiscreteFilter, options: LookAheadOptions): Structure {
+function filterStructure(filter: DiscreteFilter, options: StructureOptions): Structure {
   const causal = makeCausal(filter, options);
-  const { steps, result } = cascadeOf(causal, INPUT);
+  const { steps, result } = cascadeOf(causal, options, INPUT);
   const { latency, lookAheadError, settling } = causal;
   return {
     summary: `A digital filter, designed for ${filter.rate} samples a second.`,
@@ -82,10 +91,10 @@ function filterStructure(filter: DiscreteFilter, options: LookAheadOptions): Str
 /** A variable fractional delay, after C. W. Farrow, "A Continuously Variable Digital Delay Element", 1988. */
 function farrowStructure(
   { order, shift, prefilter, branches }: Farrow,
-  options: LookAheadOptions,
+  options: StructureOptions,
 ): Structure {
   const causal = makeCausal(prefilter, options);
-  const { steps, result } = cascadeOf(causal, INPUT);
+  const { steps, result } = cascadeOf(causal, options, INPUT);
   // A shift above 0.5 is traded for a sample of latency, which keeps the offset within ±1.
   const borrowed = Number(shift > 0.5);
   steps.push(
@@ -186,6 +195,7 @@ function bankStructure(
       });
     const chain = cascadeOf(
       causal,
+      options,
       analyses ? INPUT : name,
       `${name}_`,
       latency - causal.latency + (analyses ? band : -band),

@@ -49,6 +49,16 @@ function largestSum(responses: Responses, measure: (weight: number) => number): 
 export const worstCaseGain = (responses: Responses): number => largestSum(responses, Math.abs);
 export const dcGain = (responses: Responses): number => largestSum(responses, Number);
 
+type Fft = ReturnType<typeof createFft>;
+let lastFft: { readonly size: number; readonly fft: WeakRef<Fft> } | undefined;
+
+/** Choosing word lengths takes dozens of transforms of one size, and a long one's table costs more than the transform. */
+function fftOf(size: number): Fft {
+  const fft = (lastFft?.size === size && lastFft.fft.deref()) || createFft(size);
+  lastFft = { size, fft: new WeakRef(fft) };
+  return fft;
+}
+
 /**
  * The peak of the frequency response. A structure with two phases has no single response, so it gets its
  * worst-case gain.
@@ -56,7 +66,7 @@ export const dcGain = (responses: Responses): number => largestSum(responses, Nu
 export function toneGain(responses: Responses): number {
   if (responses[0].length > 1) return worstCaseGain(responses);
   const { length } = responses[0][0];
-  const fft = createFft(fftSize(Math.max(length, Math.min(16 * length, 2 ** 16))));
+  const fft = fftOf(fftSize(Math.max(length, Math.min(16 * length, 2 ** 16))));
   let power = 0;
   for (const [values] of responses) {
     const bins = fft.forward(values);

@@ -10,7 +10,7 @@ export const SCALINGS = ["tone", "worst-case", "none"] as const;
 export type Scaling = (typeof SCALINGS)[number];
 
 /** A passband gain just over 1, as with ripple, should not cost a whole bit of headroom. */
-const TONE_ALLOWANCE = 1.01;
+export const TONE_ALLOWANCE = 1.01;
 
 /** Halves the output until a full-scale tone, or the worst-case input, no longer overflows it. */
 export function withHeadroom(

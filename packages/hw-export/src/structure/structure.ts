@@ -9,6 +9,8 @@ export interface Term<Gain = number> {
   readonly gain: Gain;
   readonly source?: Tap;
   readonly factor?: string;
+  /** A power of two, which is kept apart from the coefficients that are rounded. */
+  readonly exact?: boolean;
   readonly when?: { readonly signal: string; readonly negative: boolean };
 }
 
@@ -19,6 +21,8 @@ export interface Step<Gain = number> {
   readonly terms: readonly Term<Gain>[];
   /** Steers other steps, lies within ±2, and does not depend on the data. */
   readonly control?: boolean;
+  /** The step beside it, if each reads the other's last value. */
+  readonly partner?: string;
 }
 
 export const INPUT = "x";
@@ -61,4 +65,32 @@ export function historyOf(steps: readonly Step<unknown>[]): Map<string, number> 
   for (const { signal, lag } of steps.flatMap(({ terms }) => terms.flatMap(readsOf)))
     lags.set(signal, Math.max(lag, lags.get(signal) ?? 0));
   return lags;
+}
+
+/** Whether a signal is updated together with this step, which can then read only its past. */
+export const isOwn = ({ name, partner }: Step<unknown>, signal: string): boolean =>
+  signal === name || signal === partner;
+
+/** The steps in runs that must advance together: partners, or one alone. */
+export const togetherOf = <S extends Step<unknown>>(steps: readonly S[]): S[][] =>
+  steps.flatMap((step, k) =>
+    step.partner && step.partner === steps[k - 1]?.name
+      ? []
+      : [steps.slice(k, k + (step.partner && step.partner === steps[k + 1]?.name ? 2 : 1))],
+  );
+
+/** `a1` and `a2` of the recursion `a1 y[n-1] + a2 y[n-2]` that has the poles of a step, or of it and its partner. */
+export function feedbackOf(step: Step, steps: readonly Step[]): [a1: number, a2: number] {
+  const gainOf = ({ terms }: Step, signal: string, lag = 1): number =>
+    terms.reduce(
+      (sum, { gain, source }) => sum + (source?.signal === signal && source.lag === lag ? gain : 0),
+      0,
+    );
+  const other = steps.find(({ name }) => name === step.partner);
+  const own = gainOf(step, step.name);
+  if (!other) return [own, gainOf(step, step.name, 2)];
+  return [
+    own + gainOf(other, other.name),
+    gainOf(step, other.name) * gainOf(other, step.name) - own * gainOf(other, other.name),
+  ];
 }

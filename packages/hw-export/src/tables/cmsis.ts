@@ -1,3 +1,4 @@
+import { scaleMacros } from "../c/files.ts";
 import { literal } from "../c/floating.ts";
 import {
   type Files,
@@ -104,6 +105,8 @@ export function cmsisFiles(naming: Naming, tables: Tables, judged: readonly Judg
       ],
       `#define ${prefix}_NUM_STAGES ${rows.length}`,
       taps.length > 0 ? [`#define ${prefix}_NUM_TAPS ${taps.length}`] : [],
+      "",
+      scaleMacros(`${name}_cmsis`, tables, headroomBits, "The q31 and q15 outputs are"),
       "",
       judged.flatMap((each) => tableLines(name, each)),
       "#endif",

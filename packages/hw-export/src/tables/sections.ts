@@ -19,7 +19,7 @@ export interface Tables {
 /** Spreads the gain so that a tone peaks at 1 after the taps and after each section but the last. */
 export function tablesOf(filter: DiscreteFilter, options: LookAheadOptions): Tables {
   const { taps, sections, gain, delay } = makeCausal(filter, options);
-  const structure = structureOf(filter, options);
+  const structure = structureOf(filter, { ...options, sections: "direct" });
   const { latency, groupDelay, lookAheadError, settling } = structure;
   const responses = impulseResponses(structure, structure.steps);
   const peaks = structure.steps.map(({ name }) => toneGain(responses(name)));

@@ -59,13 +59,16 @@ export const timingLines = ({
     : []),
 ];
 
+export const headroomLine = (headroomBits: number): string =>
+  headroomBits > 0
+    ? `Headroom: the output is the design's divided by ${2 ** headroomBits} (${toDecibels(2 ** headroomBits).toFixed(1)} dB).`
+    : "Headroom: none was taken out.";
+
 export function reportLines(report: Report): string[] {
   const { bits, stateBits, coefficientBits, headroomBits } = report;
   return [
     ...timingLines(report),
-    headroomBits > 0
-      ? `Headroom: the output is the design's divided by ${2 ** headroomBits} (${toDecibels(2 ** headroomBits).toFixed(1)} dB).`
-      : "Headroom: none was taken out.",
+    headroomLine(headroomBits),
     `Words: ${bits} bits at the ports, ${stateBits} inside, ${coefficientBits} in the coefficients.`,
     `Error: at most ${formatQuantity(report.errorBound, "", 2)} of the last bit; ${report.snr.toFixed(1)} dB below a full-scale tone.`,
   ];
@@ -89,3 +92,7 @@ export function wrapList(items: readonly string[], width = 100): string[] {
   });
   return lines;
 }
+
+/** Breaks text at its spaces. */
+export const wrapText = (text: string): string[] =>
+  (text.match(/\S.{0,108}(?=\s|$)|\S+/g) ?? []).map((line) => line.trimEnd());
