@@ -88,3 +88,45 @@ test("what would be ignored is refused, and the published bank keeps its warning
   expect(cli.refusal("export c q2.json --name a --out out --side synthesis")).toContain("is for a wavelet");
   expect(cli.run("export c paper.json --name a --out out").stderr).toContain("published gamma bank");
 });
+
+test("--clock shares a multiplier, and wide arithmetic is named with the cost of declining it", () => {
+  const cli = withDesign();
+  expect(cli.ok("export verilog q2.json --name a --out out --clock 24.576MHz --channels 2")).toMatch(
+    /DSP blocks +1\n/,
+  );
+  expect(cli.read("out/a.v")).toContain("input wire out_ready");
+  expect(cli.refusal("export c q2.json --name a --out out --clock 1M")).toContain(
+    "--clock does not apply to c",
+  );
+  expect(cli.refusal("export vhdl q2.json --name a --out out --narrow")).toContain("--narrow does not apply");
+  cli.save("slow.json", cli.ok("design discretize --filter butter:2:5Hz:highpass --rate 48k --json"));
+  expect(cli.ok("export c slow.json --name a --out out")).toMatch(
+    /double.*--narrow keeps to float, .* [\d.]+ dB/,
+  );
+  expect(cli.ok("export c slow.json --name a --out out --narrow")).toMatch(/Arithmetic +float\n/);
+  expect(cli.ok("export c slow.json --name a --out out --bits 16")).toMatch(
+    /64-bit products.*--narrow keeps to 32-bit/,
+  );
+});
+
+test("a chain, a modulator, and the two together are exported", () => {
+  const cli = withDesign();
+  cli.save(
+    "up.json",
+    cli.ok(
+      "design interpolator --rate 8k --to 256k --pass 3k --stop 5k --ripple 0.1 --attenuation 70 --json",
+    ),
+  );
+  cli.save("bits.json", cli.ok("design modulator --order 3 --osr 32 --rate 256k --json"));
+  cli.ok("export c up.json --name up --out out");
+  expect(cli.read("out/up.h")).toContain("#define UP_FACTOR 32");
+  cli.ok("export vhdl bits.json --name shaper --out out");
+  cli.ok("export verilog up.json --modulator bits.json --name dac --out out --clock 4.096MHz");
+  expect(cli.read("out/dac_pin.v")).toContain("every 16 clocks");
+  expect(cli.refusal("export c q2.json --modulator bits.json --name a --out out")).toContain(
+    "q2.json is not that",
+  );
+  expect(cli.refusal("export c up.json --modulator q2.json --name a --out out")).toContain(
+    "q2.json is not what design modulator",
+  );
+});

@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import {
   applyEdit,
   createEngine,
@@ -156,6 +157,7 @@ const FEEDS = {
   image: "instruments.picture.out",
   wavelet: "wavelets.classical.wavelet",
   "multirate.chain": "multirate.interpolator.chain",
+  "converters.modulator": "converters.modulator.modulator",
   "multirate.decimator.in": "multirate.interpolator.out",
   "instruments.mixer.carrier": "instruments.sine.out",
 };
@@ -164,14 +166,18 @@ const FEEDS = {
 function withNode(document, type, id) {
   let result = applyEdit(document, { type: "addNode", node: { id, type, position: [0, 0], parameters: {} } });
   for (const [name, port] of Object.entries(registry.get(type).inputs)) {
-    // A mask must suit what it is held against.
-    if (kindsOf(port)[0] === "filters.mask") continue;
+    // A mask must suit what it is held against, and a chain the modulator that it feeds.
+    if (kindsOf(port)[0] === "filters.mask" || `${type}.${name}` === "hardware.exportConverter.chain")
+      continue;
     const [, source, output] = /(.*)\.(.*)/.exec(FEEDS[`${type}.${name}`] ?? FEEDS[kindsOf(port)[0]]);
     const wire = { from: `${id}_${name}.${output}`, to: `${id}.${name}` };
     result = applyEdit(withNode(result, source, `${id}_${name}`), { type: "connect", wire });
   }
   return result;
 }
+
+/** For the nodes that have nothing to show without one. */
+const FILES = { "circuits.netlist": "sallen-key.cir", "circuits.fit": "noisy-sweep.csv" };
 
 const onLoop = async (type) =>
   [
@@ -181,7 +187,16 @@ const onLoop = async (type) =>
 
 test.each([...registry.keys()])("%s runs at its defaults and gives what it declares", async (type) => {
   const outcomes = await run(
-    type === "loops.analyzer" ? await onLoop(type) : withNode(emptyDocument(), type, "n"),
+    type === "loops.analyzer"
+      ? await onLoop(type)
+      : FILES[type]
+        ? applyEdit(withNode(emptyDocument(), type, "n"), {
+            type: "setParameter",
+            id: "n",
+            name: "file",
+            value: fileURLToPath(new URL(`../examples/files/${FILES[type]}`, import.meta.url)),
+          })
+        : withNode(emptyDocument(), type, "n"),
   );
   expectAllToRun(outcomes);
   for (const [name, { kind }] of Object.entries(registry.get(type).outputs)) {
@@ -195,6 +210,7 @@ test.each([...registry.keys()])("%s runs at its defaults and gives what it decla
         digitalFilter: "delay",
         "filters.mask": "attenuation",
         "multirate.chain": "stages",
+        "converters.modulator": "ntf",
       }[kind] ?? "poles",
     );
   }
@@ -208,4 +224,16 @@ test("no example has a node on another", async () => {
       name,
     ).toEqual([]);
   }
+});
+
+test("the FPGA converters take one DSP block each, and more at a slower clock", async () => {
+  const blocks = async (...edits) => {
+    const { microphone, dac } = await runExample("fpga-converters", ...edits);
+    expect(Object.keys(dac.files)).toEqual(["dac.v", "dac_tb.v", "dac_pin.v"]);
+    return [microphone, dac].map(({ figures }) => figures.dspBlocks.value);
+  };
+  expect(await blocks()).toEqual([1, 1]);
+  expect(Math.min(...(await blocks({ type: "setVariable", name: "clock", value: 9.216e6 })))).toBeGreaterThan(
+    1,
+  );
 });

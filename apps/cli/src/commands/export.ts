@@ -1,45 +1,66 @@
-import { toDiscreteFilter } from "@splinewire/core-filters";
 import { formatFigure } from "@splinewire/graph";
 import {
-  type Design,
   type DigitalTarget,
   type ExportOptions,
   exportDesign,
   exportSpice,
+  type Report,
   reportFigures,
   type SpiceOptions,
 } from "@splinewire/hw-export";
-import { ARITHMETIC_OPTIONS, BOARD_OPTIONS, STRUCTURE_OPTIONS } from "@splinewire/hw-export/internal";
-import { concerning, concerningAsync, formatQuantity, parseJson, SplinewireError } from "@splinewire/signal";
-import { type FilterText, filterIn, loadFilter, textOf } from "../filter-argument.ts";
+import {
+  ARITHMETIC_OPTIONS,
+  BOARD_OPTIONS,
+  CLOCK_OPTIONS,
+  CONVERTER_OPTIONS,
+  NARROW_OPTIONS,
+  STRUCTURE_OPTIONS,
+} from "@splinewire/hw-export/internal";
+import { formatQuantity, SplinewireError } from "@splinewire/signal";
+import { loadDesign } from "../design-argument.ts";
+import { loadFilter } from "../filter-argument.ts";
 import { flagOf } from "../flags/from-table.ts";
 import { printJson, printRows, warn } from "../output.ts";
 import { writeFolder } from "../report-files.ts";
 
-type Options = ExportOptions & SpiceOptions & { readonly out: string; readonly json?: boolean };
+type Options = ExportOptions &
+  SpiceOptions & { readonly out: string; readonly json?: boolean; readonly modulator?: string };
 
-const DIGITAL_ONLY = Object.keys({ ...ARITHMETIC_OPTIONS, ...STRUCTURE_OPTIONS });
+const DIGITAL_ONLY = [
+  ...Object.keys({
+    ...ARITHMETIC_OPTIONS,
+    ...STRUCTURE_OPTIONS,
+    ...NARROW_OPTIONS,
+    ...CLOCK_OPTIONS,
+    ...CONVERTER_OPTIONS,
+  }),
+  "modulator",
+];
 const ANALOG_ONLY = ["series", "capacitors", ...Object.keys(BOARD_OPTIONS)];
-const FARROW_KEYS = ["order", "shift"];
 
 function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-async function designOf(source: FilterText): Promise<Design> {
-  const isFilter = !/^\s*\{/.test(source.text) || !/"(wavelet|farrow)"\s*:/.test(source.text);
-  if (isFilter) return filterIn(source, "digital");
-  return concerningAsync(source.name, structureOf(concerning(source.name, () => parseJson(source.text))));
-}
+const misplacedFor = (target: DigitalTarget | "spice"): string[] =>
+  target === "spice"
+    ? DIGITAL_ONLY
+    : [
+        ...ANALOG_ONLY,
+        ...Object.keys(target === "c" ? {} : NARROW_OPTIONS),
+        ...Object.keys(target === "verilog" || target === "vhdl" ? {} : CLOCK_OPTIONS),
+      ];
 
-async function structureOf(json: unknown): Promise<Design> {
-  const { farrow, wavelet } = (json ?? {}) as Record<string, unknown>;
-  if (typeof wavelet === "string") return (await import("@splinewire/wavelets")).namedWavelet(wavelet);
-  if (wavelet !== undefined) refuse('"wavelet" must be a name, as in {"wavelet": "db4"}.');
-  if (farrow === undefined) return toDiscreteFilter(json);
-  if (typeof farrow !== "object" || !farrow || Object.keys(farrow).some((key) => !FARROW_KEYS.includes(key)))
-    refuse('"farrow" takes an "order" and a "shift", as in {"farrow": {"order": 4}}.');
-  return (await import("@splinewire/bsplines")).farrowStructure({ order: 4, ...farrow, rate: 1 });
+/** Wide arithmetic is slow on a small processor, so the price of doing without it is named. */
+function arithmeticRows({ arithmetic, narrowSnr }: Partial<Report>): [string, string][] {
+  if (!arithmetic) return [];
+  if (arithmetic !== "double" && arithmetic !== "64-bit products") return [["Arithmetic", arithmetic]];
+  const narrow = arithmetic === "double" ? "float" : "32-bit products";
+  const offer =
+    narrowSnr === undefined
+      ? `This design needs more than ${narrow}.`
+      : `--narrow keeps to ${narrow}, with a signal-to-noise ratio of ${narrowSnr.toFixed(1)} dB.`;
+  return [["Arithmetic", `${arithmetic}, which a Cortex-M4F does in software. ${offer}`]];
 }
 
 export async function exportFiles(
@@ -47,11 +68,14 @@ export async function exportFiles(
   file: string,
   options: Options,
 ): Promise<void> {
-  const misplaced = (target === "spice" ? DIGITAL_ONLY : ANALOG_ONLY).find(
-    (name) => options[name as keyof Options] !== undefined,
-  );
+  const isGiven = (name: string): boolean => options[name as keyof Options] !== undefined;
+  const misplaced = misplacedFor(target).find(isGiven);
   if (misplaced) refuse(`${flagOf(misplaced)} does not apply to ${target}.`);
   if (target === "spice") {
+    if (options.gainBandwidth && !options.series)
+      refuse(
+        "--gain-bandwidth is for op-amps, and the ideal circuit has none. Give --series too, as in --series E24.",
+      );
     const { files, filter, ...report } = exportSpice(await loadFilter(file), {
       ...options,
       tolerance: (options.tolerance ?? 0) / 100,
@@ -71,7 +95,7 @@ export async function exportFiles(
       ]);
     return;
   }
-  const design = await designOf(await textOf(file));
+  const design = await loadDesign(file, options.modulator);
   const bank = "banks" in design ? design.banks[0] : undefined;
   if (options.side && !bank) refuse(`--side is for a wavelet, and ${file} is not one.`);
   const { files, report, ...exported } = exportDesign(design, target, options);
@@ -82,5 +106,5 @@ export async function exportFiles(
     (figure) => [figure.title, formatFigure(figure)] as const,
   );
   if (options.json) printJson({ ...report, warnings, files: written });
-  else printRows([...rows, ["Files", written.join(", ")]]);
+  else printRows([...arithmeticRows(report), ...rows, ["Files", written.join(", ")]]);
 }

@@ -1,7 +1,10 @@
 import {
   ARITHMETIC_OPTIONS,
   BOARD_OPTIONS,
+  CLOCK_OPTIONS,
+  CONVERTER_OPTIONS,
   DIGITAL_TARGETS,
+  NARROW_OPTIONS,
   SERIES,
   STRUCTURE_OPTIONS,
 } from "@splinewire/hw-export/internal";
@@ -23,7 +26,13 @@ export function exportFiles(command: Command): void {
     .option("--notes <text>", "a comment for the top of the files");
   addFlags(
     command,
-    { ...ARITHMETIC_OPTIONS, ...STRUCTURE_OPTIONS },
+    {
+      ...ARITHMETIC_OPTIONS,
+      ...STRUCTURE_OPTIONS,
+      ...NARROW_OPTIONS,
+      ...CLOCK_OPTIONS,
+      ...CONVERTER_OPTIONS,
+    },
     {
       bits: "makes C fixed-point; the bits of the data ports",
       stateBits: "the bits of the signals inside",
@@ -34,8 +43,16 @@ export function exportFiles(command: Command): void {
       scaling: { value: "rule", help: "what must not overflow the output" },
       lookAhead: "taps for a two-sided filter",
       side: "of a wavelet bank",
+      sections: { value: "form", help: "for poles near z = 1, where state space needs far fewer bits" },
+      narrow: "for C: keep to float, or to products of 32-bit words, whatever that costs",
+      clock: "for HDL: share the fewest multipliers that keep up at this clock",
+      multiplierBits: "with --clock: the width of a multiplier",
+      channels: "with --clock: how many take turns on the stream",
+      rate: "with --clock: the sample rate of a design that has none",
+      inputBits: "of a chain or a modulator; 1 takes a PDM stream",
     },
   )
+    .option("--modulator <file>", "follow an interpolator with what design modulator --json prints")
     .addOption(
       seriesOption("--series <series>", "for spice: op-amp stages with these values (default: ideal)"),
     )
