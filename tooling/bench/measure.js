@@ -32,7 +32,7 @@ import { fileURLToPath } from "node:url";
  */
 
 /**
- * Figures that have no peer, each of which must stay under its limit.
+ * Figures that have no peer, each of which must stay within its limit.
  * @typedef {object} Check
  * @property {[name: string, limit: number, unit: string][]} limits
  * @property {Record<string, string>} [environment] Variables for its process.

@@ -21,6 +21,7 @@ const groups = [
   async () => (await import("./resampling.js")).resamplingJobs,
   async () => (await import("./wavelets.js")).waveletJobs,
   async () => (await import("./javascript.js")).javascriptJobs,
+  async () => (await import("./hardware.js")).hardwareChecks,
   async () => (await import("./scale.js")).scaleChecks,
   async () => (await import("./editor.js")).editorChecks,
 ];
@@ -50,7 +51,7 @@ const limitRows = ({ limits }, measured) =>
     value: rounded(measured[k]),
     limit,
     unit,
-    verdict: measured[k] < limit ? "ok" : "over",
+    verdict: measured[k] <= limit ? "ok" : "over",
   }));
 
 /** @type {(entry: Job | Check, program: string) => Promise<Row[]>} */
