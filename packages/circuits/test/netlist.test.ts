@@ -72,6 +72,19 @@ describe("dialects", () => {
       "LTspice's extras",
       ".param r 1k\nR§a in out {r} tol=1 pwr=0.1\nC1 out 0 1u V=50 Rser=0 ic=1\n.backanno",
     ],
+    ["remainders, percent and temperature", "R1 in out {250*(9%5)*temper/27} $series\nC1 out 0 {2u*50%}"],
+    [
+      "linear POLY sources",
+      "E1 a 0 POLY(2) (in,0) (in,0) 3 0.25 0.25 0\nVs a b 0\nR0 b 0 1\nH1 c 0 poly(1) Vs 2\nR1 c out 1k\nC1 out 0 1u",
+    ],
+    [
+      "a constant choice",
+      ".param k=1\nV2 b 0 AC {k-1}\nB1 a 0 V={k>0 ? V(in)+V(b) : V(in)*V(in)}\nR1 a out 1k\nC1 out 0 1u",
+    ],
+    [
+      "a stage whose only diode is across its supplies",
+      "Vp vp 0 5\nX1 in 0 vp 0 out stage\n.subckt stage p n vp vn o\nD1 vn vp d\nE1 a 0 p n 1\nR1 a o 1k\nC1 o 0 1u\n.ends",
+    ],
     ["named values and a model", ".model quiet R(tc1=0)\nR1 in out quiet r = 2 * 500\nC1 out 0 c='1u'"],
     [
       "parts that are off the path",
@@ -121,6 +134,15 @@ describe("dialects", () => {
     expect([rootsOf(filter), filter.warnings]).toEqual([LAG, []]);
   });
 
+  test.each(["V1 p 0 ac 1\nV2 0 n ac 1", "", "V1 p n ac 1\nRa p 0 1\nRb n 0 1"])(
+    "a balanced input is driven by halves, with %j",
+    (sources) => {
+      const netlist = `t\n${sources}\nR1 p a 1k\nC1 a 0 1u\nR2 n b 1k\nC2 b 0 1u`;
+      expect(rootsOf(analyzeNetlist(netlist, { input: "V(p,n)", output: "V(a,b)" }))).toEqual(LAG);
+      expect(analyzeNetlist(netlist, { input: "V(p,n)", output: "b" }).gain).toBe(-500);
+    },
+  );
+
   test("a lone subcircuit is driven at its first pin", () => {
     expect(rootsOf(analyzeNetlist(`* lag\n.subckt lag in out\n${RC}.ends`, { output: "out" }))).toEqual(LAG);
   });
@@ -139,6 +161,16 @@ describe("dialects", () => {
       /r is stepped, and is taken as 1000/,
     ],
     [`t\nV1 in 0 ac 1\n${RC}R2 out 0 -500`, /unstable: it has a pole at 1000/],
+    [`t\nV1 in 0 ac 1\n${RC}.options reltol=1e-6 cshunt=1p`, /Line 5 sets cshunt, which is not applied/],
+    [
+      "t\nV1 in 0 ac 1\nR1 in out 1k m\nC1 out 0 1u\n.model m R tc1=4m\n.options temp=85",
+      /R1.*temperature coefficient/,
+    ],
+    ["t\nV1 in 0 ac 1\nR1 in out 1k tc1=4m temp=85\nC1 out 0 1u", /R1.*temperature coefficient/],
+    [
+      "t\nV1 in 0 ac 1\nX1 in out r s\nR2 r 0 1\n.subckt s a b gnd\nR1 a b 1k\nC1 b gnd 1u\n.ends",
+      /X1.*pin named gnd/,
+    ],
     ["t\nI1 0 out ac 1\nL1 out 0 1m", /grows without bound/],
   ])("%j draws a warning", (netlist, warning) => {
     expect(analyzeNetlist(netlist, { output: "out" }).warnings).toEqual([expect.stringMatching(warning)]);
@@ -153,6 +185,7 @@ describe("op-amps", () => {
     ["LTspice's three", "X1 n in out opamp"],
     ["five pins", "X1 in n vp vn out absent"],
     ["a dual's second half", "X1 nc1 nc2 nc3 vn in n out vp absent"],
+    ["one amplifier in eight pins", "X1 nc1 n in vn nc5 out vp nc8 absent"],
     ["a model of transistors", "X1 in n vp vn out tl071", `.subckt tl071 1 2 3 4 5\n${VENDOR}`],
     [
       "named pins",
@@ -265,6 +298,8 @@ test.each([
   ["E1 out 0 laplace {V(in)} = {1/(1+s)}\nR1 out 0 1", {}, /^E1 \(line 3\) is a LAPLACE source/],
   ["B1 out 0 V=V(in)*V(in)", {}, /^B1 \(line 3\) is a source that is not linear/],
   ["X1 in 0 out 0 mystery", {}, /^X1 \(line 3\) calls mystery, which is not defined/],
+  ["V2 vp 0 5\nX1 out 0 in out vp sot23", {}, /^X1 \(line 4\) calls sot23.*give the order of its 5 pins/],
+  ["E1 out 0 poly(1) in 0 0 1 2", {}, /^E1 \(line 3\) is a POLY source that is not linear/],
   ["X1 in 0 out absent", {}, /^X1 \(line 3\) is taken for an op-amp.*no feedback/],
   ["E1 out 0 in loose 2", {}, /^Node loose is floating.*E1 \(line 3\)/],
   ["E1 out 0 in a 2\nR1 a b 1k", {}, /^Nodes a, b are floating/],

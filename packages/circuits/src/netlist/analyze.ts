@@ -11,7 +11,7 @@ import { refuse } from "./lines.ts";
 import { describeReplaced, isReplacement, type OpAmpOptions, type ReplacedOpAmp } from "./op-amps.ts";
 import { overridesOf } from "./overrides.ts";
 import { parsePinOrders } from "./pin-orders.ts";
-import { checkReferences, likelyInput, looseEnds, namedInput, outputOf } from "./ports.ts";
+import { balancedInput, checkReferences, likelyInput, looseEnds, namedInput, outputOf } from "./ports.ts";
 import type { Reading } from "./scope.ts";
 import { randomnessOf, type ToleranceOptions, tolerancesOf, varyParts } from "./tolerances.ts";
 
@@ -19,7 +19,7 @@ import { randomnessOf, type ToleranceOptions, tolerancesOf, varyParts } from "./
 export interface NetlistOptions extends OpAmpOptions, ToleranceOptions {
   /** A node, `V(a,b)` or `I(part)`. Without it, the refusal lists the nodes. */
   readonly output?: string;
-  /** A source, or a node to drive. By default port 1, or else the source that has an AC value or a waveform. */
+  /** A source, a node to drive, or `V(a,b)` for a balanced drive. By default port 1, or else the source that has an AC value or a waveform. */
   readonly input?: string;
   /**
    * In place of the netlist's, by the name of a part or a parameter, such as `R1`, `X1.C2` or `XU1.gbw`. Text may be
@@ -108,6 +108,13 @@ const describeLoose = (loose: readonly (readonly [string, Part])[]): string =>
     ? ` Only one part touches ${someOf(loose.map(([node, part]) => `node ${node}, which is ${nameAndPlace(part)}`))}.`
     : "";
 
+function guessedPins(parts: readonly Part[]): string {
+  const guessed = parts.filter(isReplacement).find(({ replaced }) => replaced.reason !== "named")?.replaced;
+  return guessed
+    ? ` ${guessed.part} is taken for an op-amp with the pins ${guessed.pins}. If that is wrong, give its pin order.`
+    : "";
+}
+
 export interface Analysis extends Omit<CircuitFilter, "sensitivities"> {
   /** Whether a seed would change it. */
   readonly hasSpread: boolean;
@@ -135,8 +142,10 @@ export function analyzeDeck(deck: Deck, options: NetlistOptions, seed?: number):
   checkReferences(flat.parts);
   const output = outputOf(options.output, flat.parts);
   const inputName = options.input?.trim() || flat.inputPin;
-  const named = inputName === undefined ? undefined : namedInput(inputName, flat.parts);
-  const marked = !named || flat.parts.includes(named) ? flat.parts : [...flat.parts, named];
+  const balanced = balancedInput(inputName ?? "", flat.parts);
+  const named = balanced?.source ?? (inputName === undefined ? undefined : namedInput(inputName, flat.parts));
+  const marked =
+    balanced?.parts ?? (!named || flat.parts.includes(named) ? flat.parts : [...flat.parts, named]);
   const parts = random ? varyParts(marked, options, overrides, random) : marked;
   const network = networkOf(parts);
   const source = named ?? likelyInput(parts, network, output);
@@ -147,7 +156,7 @@ export function analyzeDeck(deck: Deck, options: NetlistOptions, seed?: number):
   if (filter.gain === 0)
     throw new SplinewireError(
       "singular",
-      `No signal from ${source.name} reaches ${options.output}.${describeLoose(loose)}`,
+      `No signal from ${source.name} reaches ${options.output}.${describeLoose(loose)}${guessedPins(parts)}`,
     );
   const onPath = new Set(path.parts);
   const replaced = [...new Set(path.parts.filter(isReplacement).map((part) => part.replaced))];

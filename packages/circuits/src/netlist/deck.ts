@@ -7,6 +7,7 @@ import { capitalized, MAX_BYTES, refuse, refuseSize, type Statement, statementsO
 import { isNumeral } from "./numbers.ts";
 
 export const MAX_NESTING = 32;
+export const ROOM_TEMPERATURE = 27;
 
 /** The netlist's top level, or a subcircuit. Maps are by name, in lower case. */
 export interface Block {
@@ -27,14 +28,14 @@ export interface Deck {
   readonly globals: ReadonlySet<string>;
   /** The parameters that `.step` varies. One with no `.param` has its first value. */
   readonly steps: ReadonlySet<string>;
-  /** Whether `.temp` departs from 27 °C. */
-  readonly hasTemperature: boolean;
+  /** In °C. */
+  readonly temperature: number;
   readonly warnings: readonly string[];
 }
 
 /** Analyses, and what only steers or reports them. */
 const PASSED_OVER =
-  /^(ac|dc|tran|op|noise|pz|tf|sp|pss|sens|disto|four|fft|fra|net|meas(ure)?|print|plot|probe|save|saveall|watch|width|opt\w*|ic|nodeset|title|backanno|csparam|wave|loadbias|savebias|mc|wcase|endl|endc|end|aliases|endaliases|keepnode)$/;
+  /^(ac|dc|tran|op|noise|pz|tf|sp|pss|sens|disto|four|fft|fra|net|meas(ure)?|print|plot|probe|save|saveall|watch|width|ic|nodeset|title|backanno|csparam|wave|loadbias|savebias|mc|wcase|endl|endc|end|aliases|endaliases|keepnode)$/;
 
 export const blockOf = (
   name: string,
@@ -99,7 +100,7 @@ export function readDeck(
   const total = { files: 0, bytes: 0 };
   let block = top;
   let conditions = 0;
-  let hasTemperature = false;
+  let temperature = ROOM_TEMPERATURE;
 
   function includeFile(
     { name, paths, section, isLibrary }: Inclusion,
@@ -169,8 +170,14 @@ export function readDeck(
       for (const [key, value] of named) block.parameters.set(key, value);
     } else if (command === "model") block.models.set(name.toLowerCase(), text);
     else if (command === "global") for (const node of words.slice(1)) globals.add(node.toLowerCase());
-    else if (command === "temp") hasTemperature = Number(name) !== 27;
-    else if (command === "step") {
+    else if (command === "temp") temperature = Number.parseFloat(name || [...named.values()][0]);
+    else if (command.startsWith("opt")) {
+      if (named.has("temp")) temperature = Number.parseFloat(named.get("temp") as string);
+      for (const key of ["rshunt", "cshunt", "gshunt", "rseries"].filter((each) => named.has(each)))
+        warnings.push(
+          `${capitalized(place)} sets ${key}, which is not applied. Add those parts if they matter.`,
+        );
+    } else if (command === "step") {
       const [, stepped, first] = /\bparam\s+(\w+)\s+(?:list\s+)?(\S+)/i.exec(text) ?? [];
       if (stepped) steps.set(stepped.toLowerCase(), first);
     } else if (!PASSED_OVER.test(command))
@@ -206,7 +213,7 @@ export function readDeck(
   }
   read(sectionOf(statements, undefined), "", []);
   for (const [name, first] of steps) if (!top.parameters.has(name)) top.parameters.set(name, first);
-  return { top, globals, hasTemperature, warnings, steps: new Set(steps.keys()) };
+  return { top, globals, temperature, warnings, steps: new Set(steps.keys()) };
 }
 
 const definitionDepth = ({ parent }: Block): number => (parent ? 1 + definitionDepth(parent) : 0);

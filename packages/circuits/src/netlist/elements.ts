@@ -10,7 +10,7 @@ import {
   type Unknown,
   voltageAt,
 } from "../nodal/parts.ts";
-import { definitionIn } from "./deck.ts";
+import { definitionIn, ROOM_TEMPERATURE } from "./deck.ts";
 import { evaluate, numberOf } from "./expression.ts";
 import { type Fields, fieldsOf, splitOutside } from "./fields.ts";
 import { refuse, type Statement } from "./lines.ts";
@@ -113,7 +113,9 @@ function passive(kind: "R" | "L" | "C", element: Element): Part[] {
     );
   if (/\b[vi]\s*\(|\btime\b/i.test(written[0] ?? "") && element.value === undefined)
     throw new Unsupported("has a value that varies");
-  if (scope.reading.deck.hasTemperature && [...named.keys()].some((key) => key.startsWith("tc")))
+  const isWarm =
+    scope.reading.deck.temperature !== ROOM_TEMPERATURE || named.has("temp") || named.has("dtemp");
+  if (isWarm && [element.text, ...words.map(modelOf)].some((text = "") => /[\s(,]tc[12e]?\s*=/i.test(text)))
     scope.doubt("its temperature coefficient is not applied");
   const copies = numberNamed(element, "m") ?? 1;
   const value =
@@ -139,7 +141,7 @@ function independent(kind: "V" | "I", element: Element): Part[] {
     return at < 0 ? undefined : (words[at + 1] ?? "");
   };
   const [ac, port, impedance] = ["ac", "portnum", "z0"].map(after);
-  const hasAc = ac !== undefined && !(isNumeral(ac) && Number.parseFloat(ac) === 0);
+  const hasAc = ac !== undefined && !((isNumeral(ac) || /^[{']/.test(ac)) && numberOf(ac, scope) === 0);
   const rank = port === "1" ? 4 : hasAc ? 3 : WAVEFORM.test(` ${words.join(" ")}`) ? 2 : port ? 1 : 0;
   const z0 = port === undefined ? undefined : numberOf(impedance ?? "50", scope);
   const series =
@@ -152,11 +154,31 @@ function independent(kind: "V" | "I", element: Element): Part[] {
   return withParasitics({ kind, name, place, nodes, controls: [], rank }, element, series);
 }
 
+/** After its controls, a POLY source lists a constant, a gain for each control, and then the gains of products. */
+function polynomialOf(letter: string, { text, scope }: Element): Combination {
+  const [, size, rest] = /poly\s*\(\s*(\d+)\s*\)(.*)/i.exec(text) ?? refuse("It needs POLY(N).");
+  const count = Number(size);
+  const width = /[eg]/.test(letter) ? 2 : 1;
+  const words = rest.match(/\{[^}]*\}|'[^']*'|[^\s(),]+/g) ?? [];
+  const coefficients = words.slice(width * count).map((word) => numberOf(word, scope));
+  if (coefficients.length === 0) refuse("It needs its controls, and then coefficients.");
+  if (coefficients.slice(count + 1).some(Boolean))
+    throw new Unsupported("is a POLY source that is not linear");
+  // A lone coefficient is the gain, and not the constant.
+  const gains = count === 1 && coefficients.length === 1 ? coefficients : coefficients.slice(1, count + 1);
+  return gains.flatMap((gain, k): Combination => {
+    const names = words.slice(width * k, width * (k + 1));
+    return scope.probe(width === 2 ? "v" : "i", names).map(([unknown, sign]) => [unknown, sign * gain]);
+  });
+}
+
 function controlsOf(letter: string, element: Element): Combination {
   const { words, named, scope, text } = element;
   const keyword = /\s(poly|table|laplace|freq|tbl|chebyshev)\s*[=({]/i.exec(
     text.replace(/^\S+\s+\S+\s+\S+/, " "),
   )?.[1];
+  if (keyword?.toLowerCase() === "poly" && named.size === 0 && element.value === undefined)
+    return polynomialOf(letter, element);
   if (keyword) throw new Unsupported(`is a ${keyword.toUpperCase()} source`);
   const formula =
     ["v", "i", "value", "vol", "cur"].map((key) => named.get(key)).find(Boolean) ??

@@ -44,8 +44,6 @@ const SPICE_FUNCTIONS: Readonly<Record<string, (...values: number[]) => number>>
   sqr: (x) => x * x,
   pwr: (x, y) => Math.abs(x) ** y,
   limit: (x, a, b) => [x, a, b].sort((p, q) => p - q)[1],
-  if: choose,
-  ternary_fcn: choose,
 };
 
 /** Each with its precedence. Powers go from left to right, as in ngspice. */
@@ -64,6 +62,7 @@ const OPERATORS: Readonly<Record<string, readonly [number, (a: number, b: number
   "^": [8, (a, b) => a ** b],
   "*": [6, (a, b) => a * b],
   "/": [6, (a, b) => a / b],
+  "%": [6, (a, b) => a % b],
 };
 const SIGN_PRECEDENCE = 7;
 
@@ -78,6 +77,10 @@ function applied(action: (...values: number[]) => number | boolean, values: read
     nonlinear: values.some(varies),
   };
 }
+
+/** A constant test keeps its branch linear. */
+const chosen = (values: readonly Linear[]): Linear =>
+  varies(values[0]) || values.length !== 3 ? applied(choose, values) : values[values[0].constant ? 1 : 2];
 
 function operate(operator: string, a: Linear, b: Linear): Linear {
   const result = applied(OPERATORS[operator][1], [a, b]);
@@ -124,6 +127,7 @@ export function evaluate(text: string, context: Context): Linear {
     take(/^\)/) ?? fail();
     const own = context.call(name, values);
     if (own) return own;
+    if (name === "if" || name === "ternary_fcn") return chosen(values);
     if (Object.hasOwn(SPICE_FUNCTIONS, name)) return applied(SPICE_FUNCTIONS[name], values);
     // Of a signal, any unknown function is simply not linear.
     return values.some(varies)
@@ -187,7 +191,7 @@ export function evaluate(text: string, context: Context): Linear {
     if (!take(/^\?/)) return test;
     const yes = nested(conditional);
     take(/^:/) ?? fail();
-    return applied(choose, [test, yes, nested(conditional)]);
+    return chosen([test, yes, nested(conditional)]);
   }
 
   const value = conditional();

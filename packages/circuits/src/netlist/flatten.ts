@@ -8,7 +8,7 @@ import { numberOf } from "./expression.ts";
 import { fieldsOf } from "./fields.ts";
 import { capitalized, refuse, refuseSize, type Statement } from "./lines.ts";
 import { type OpAmpOptions, replaceOpAmp } from "./op-amps.ts";
-import { likelyOrder, type PinOrder, type PinOrders } from "./pin-orders.ts";
+import { likelyOrders, type PinOrder, type PinOrders } from "./pin-orders.ts";
 import { type Reading, type Scope, scopeOf } from "./scope.ts";
 
 const MAX_PARTS = 20_000;
@@ -54,6 +54,21 @@ function loneSubcircuit({ statements, subcircuits }: Block): Block | undefined {
   return statements.length === 0 && lone.length === 1 ? lone[0] : undefined;
 }
 
+/** The nodes that a voltage source holds against ground. */
+function suppliesIn({ block, node }: Scope): Set<string> {
+  const pairs = block.statements
+    .filter(({ text }) => /^v/i.test(text))
+    .map(({ text }) =>
+      text
+        .split(/[\s,]+/)
+        .slice(1, 3)
+        .map(node),
+    );
+  return new Set(
+    pairs.flatMap((ends) => (ends.includes(GROUND) ? ends.filter((end) => end !== GROUND) : [])),
+  );
+}
+
 export interface Flattened {
   readonly parts: readonly Part[];
   /** The first pin, if the netlist is only a subcircuit. */
@@ -63,6 +78,8 @@ export interface Flattened {
 export function flatten(reading: Reading, orders: PinOrders, options: OpAmpOptions): Flattened {
   const { top } = reading.deck;
   const usedOrders = new Set<PinOrder | undefined>();
+  const outer = scopeOf(reading, top);
+  const supplies = suppliesIn(outer);
   let count = 0;
 
   function instance({ text, place }: Statement, caller: Scope, trail: readonly Block[]): Part[] {
@@ -102,11 +119,14 @@ export function flatten(reading: Reading, orders: PinOrders, options: OpAmpOptio
     };
     const own = orders.get(name.toLowerCase()) ?? orders.get(model.toLowerCase());
     if (own) return replace(own, block ? "named" : "absent");
-    const likely = likelyOrder(model, block?.pins ?? [], nodes.length);
-    // A two-port's third pin is often ground, and an op-amp's output never is.
+    // A two-port's third pin is often ground. An op-amp's output is never that, nor a supply.
     const order =
       orders.get(nodes.length) ??
-      (likely?.units.every(({ out }) => nodes[out] === GROUND) ? undefined : likely);
+      likelyOrders(model, block?.pins ?? [], nodes.length).find(
+        ({ units }) =>
+          units.some(({ out }) => nodes[out] !== GROUND) &&
+          !units.some(({ out }) => supplies.has(nodes[out])),
+      );
     if (!block)
       return order
         ? replace(order, "absent")
@@ -115,8 +135,16 @@ export function flatten(reading: Reading, orders: PinOrders, options: OpAmpOptio
             "x",
           );
     const parts = expand(scope, [...trail, block]);
-    const isNonlinear = parts.some((part) => part.kind === "opaque" && part.device);
-    return order && isNonlinear && mayBeOpAmp(parts, nodes.length) ? replace(order, "nonlinear") : parts;
+    const isNonlinear = parts.some(
+      (part) =>
+        part.kind === "opaque" &&
+        part.device &&
+        !part.nodes.every((node) => node === GROUND || supplies.has(node)),
+    );
+    if (order && isNonlinear && mayBeOpAmp(parts, nodes.length)) return replace(order, "nonlinear");
+    if ((nodes[block.pins.indexOf("gnd")] ?? GROUND) === GROUND) return parts;
+    const doubt = `${subject}: the pin named gnd goes to what it is wired to, as written. In ngspice it would be ground.`;
+    return parts.map((part) => ({ ...part, doubts: [...(part.doubts ?? []), doubt] }));
   }
 
   function expand(scope: Scope, trail: readonly Block[]): Part[] {
@@ -144,7 +172,6 @@ export function flatten(reading: Reading, orders: PinOrders, options: OpAmpOptio
   }
 
   const lone = loneSubcircuit(top);
-  const outer = scopeOf(reading, top);
   const parts = expand(
     lone
       ? scopeOf(reading, { ...lone, parameters: new Map([...top.parameters, ...lone.parameters]) })

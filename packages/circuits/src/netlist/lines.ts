@@ -51,7 +51,8 @@ export function statementsOf(
   let isControl = false;
   let isContinued = false;
   for (const [index, line] of whole.split(/\r*\n|\r/).entries()) {
-    const [uncommented] = withPlainNames(printable(line)).split(/^[*#$]|;|\s\$(?:\s|$)|(?:^|\s)\/\//, 1);
+    // A node may begin with $G_ or $N_.
+    const [uncommented] = withPlainNames(printable(line)).split(/^[*#$]|;|\s\$(?!\w_|\d)|(?:^|\s)\/\//, 1);
     const text = uncommented.replace(/\\\\$/, "").trim();
     const place = `line ${index + 1}${file ? ` of ${file}` : ""}`;
     const last = statements.at(-1);

@@ -22,7 +22,8 @@ const UNIT = /^(|Ω|ohms?|[fhvas]|hz|sec)$/iu;
 export type Notation = "spice" | "plain";
 
 const DIGITS = String.raw`(\d+\.?\d*|\.\d+)(?:e([+-]?\d+))?`;
-const LETTERS = String.raw`([\p{L}%]+)(\d*)\p{L}*`;
+// Before another operand, % is the remainder.
+const LETTERS = String.raw`(\p{L}+|%(?![\d(\p{L}]))(\d*)\p{L}*`;
 const NUMBER: Readonly<Record<Notation, RegExp>> = {
   spice: new RegExp(`${DIGITS}(?:${LETTERS})?`, "iuy"),
   plain: new RegExp(`${DIGITS}(?: *${LETTERS})?`, "iuy"),

@@ -68,9 +68,16 @@ export function parsePinOrders(text: string): PinOrders {
   return new Map(orders);
 }
 
-/** By its pins' names if they tell, or else by their number. `names` is empty for a model that is absent. */
-export function likelyOrder(model: string, names: readonly string[], count: number): PinOrder | undefined {
+/** One amplifier in the usual package of eight pins. */
+const SINGLE = "nc in- in+ v- nc out v+ nc";
+
+/** By its pins' names if they tell, or else by their number, the likelier first. `names` is empty for a model that is absent. */
+export function likelyOrders(model: string, names: readonly string[], count: number): PinOrder[] {
+  const named = orderOfNames(names);
+  if (named) return [named];
+  if (names.some((name) => /^(v?in(put)?|adj|drain|gate|base|anode)$/.test(name))) return [];
   const usual = count === 3 && model.toLowerCase() === "opamp" && names.length === 0 ? LTSPICE : USUAL[count];
-  const isOther = names.some((name) => /^(v?in(put)?|adj|drain|gate|base|anode)$/.test(name));
-  return orderOfNames(names) ?? (usual && !isOther ? orderOfNames(usual.split(" ")) : undefined);
+  return [usual, ...(count === 8 ? [SINGLE] : [])].flatMap(
+    (text = "") => orderOfNames(text.split(" ")) ?? [],
+  );
 }

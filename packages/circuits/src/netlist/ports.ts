@@ -109,6 +109,46 @@ export function namedInput(written: string, parts: readonly Part[]): Source {
   return refuse(`There is no source or node ${quoted(text)} to be the input. ${known}.`);
 }
 
+/**
+ * For an input written as `V(a,b)`: the parts with those nodes at plus and minus half of a new source, in place of any sources that
+ * held them. A source that lies across them serves as it is.
+ */
+export function balancedInput(
+  written: string,
+  parts: readonly Part[],
+): { source: Source; parts: readonly Part[] } | undefined {
+  const names = withPlainNames(written)
+    .trim()
+    .replace(/^v\((.*)\)$/i, "$1")
+    .split(",");
+  if (names.length !== 2) return undefined;
+  const nodes = names.map(
+    (name) =>
+      findNode(name, parts) ??
+      refuse(`There is no node ${quoted(name)} to be the input. The nodes are ${listOfNodes(parts)}.`),
+  );
+  if (nodes[0] === nodes[1] || nodes[0] === GROUND)
+    refuse(`The input must be a source, a node, or two nodes with ground last, not ${quoted(written)}.`);
+  const held = (part: Part, plus: string, minus: string): part is Source =>
+    isIndependent(part) && part.kind === "V" && part.nodes[0] === plus && part.nodes[1] === minus;
+  const own = parts.find((part) => held(part, nodes[0], nodes[1]));
+  if (own) return { source: own, parts };
+  const source: Source = { kind: "V", name: `V(${nodes})`, nodes: ["#input", GROUND], controls: [], rank: 1 };
+  const shares = nodes[1] === GROUND ? [1] : [0.5, -0.5];
+  const halves = shares.map(
+    (share, k): Source => ({
+      kind: "V",
+      name: `V(${nodes[k]})`,
+      nodes: [nodes[k], GROUND],
+      controls: across(["#input"], share),
+    }),
+  );
+  const kept = parts.filter(
+    (part) => !nodes.some((node) => held(part, node, GROUND) || held(part, GROUND, node)),
+  );
+  return { source, parts: [...kept, ...halves, source] };
+}
+
 /** Port 1 comes first, then a source with an AC value, then one with a waveform. */
 export function likelyInput(parts: readonly Part[], network: Network, output: Combination): Source {
   const sources = parts.filter(isIndependent);

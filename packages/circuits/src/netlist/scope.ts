@@ -122,7 +122,8 @@ export function scopeOf(reading: Reading, block: Block, call?: Call): Scope {
     doubt: (sentence) => void reading.doubts.push(sentence),
     valueOf(name) {
       const value = own(name);
-      return value === undefined ? call?.caller.valueOf(name) : constantOf(value);
+      if (value !== undefined) return constantOf(value);
+      return call ? call.caller.valueOf(name) : name === "temper" ? constantOf(deck.temperature) : undefined;
     },
     node(written) {
       const name = written.toLowerCase().replace(/^"(.*)"$/, "$1");
