@@ -253,6 +253,10 @@ importers:
       '@splinewire/signal-io':
         specifier: workspace:^
         version: link:../signal-io
+    devDependencies:
+      '@splinewire/esplines':
+        specifier: workspace:^
+        version: link:../esplines
 
   packages/compute: {}
 

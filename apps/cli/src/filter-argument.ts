@@ -61,6 +61,14 @@ export async function textOf(argument: string): Promise<FilterText> {
   const bytes = await readBytes(argument);
   if (isNetlist(argument, bytes)) return netlistText(argument, bytes);
   const text = concerning(argument, () => decodeText(bytes));
+  if (
+    /\.s\d+p$/i.test(argument) ||
+    /^[^\n{#%=]*\bfreq[^\n=]*\b(gain|mag|phase|db\b)/i.test(text.slice(0, 500))
+  )
+    throw new SplinewireError(
+      "invalid-file",
+      `${argument} is a measured response. Make a filter of it first: splinewire fit ${argument} --json > fitted.json`,
+    );
   // What is named as JSON is held to that, so that damage is reported by its line.
   if (/\.json$/i.test(argument)) concerning(argument, () => parseJson(text));
   return { name: argument, text };

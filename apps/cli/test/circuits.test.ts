@@ -101,3 +101,9 @@ test("fit takes two recordings, or two channels of one", () => {
     });
   expect(cli.refusal("fit out.wav")).toMatch(/together with its stimulus/);
 });
+
+test("a sweep that is given as a filter is sent to fit", () => {
+  const cli = commandLine();
+  writeFileSync(join(cli.folder, "sweep.csv"), "Frequency (Hz),Gain (dB),Phase (deg)\n1,0,0\n10,-3,-45\n");
+  expect(cli.refusal("design dac --filter sweep.csv --rate 48k")).toContain("splinewire fit sweep.csv");
+});

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { frequencyResponse } from "@splinewire/core-filters";
+import { frequencyResponse, parseFilterJson } from "@splinewire/core-filters";
+import { designDac } from "@splinewire/esplines";
 import { describe, expect, test } from "vitest";
 import { corpusPath, noise, steps } from "#testing";
 import { fitResponse, readResponse } from "../src/index.ts";
@@ -174,4 +175,36 @@ test.each([
 
 test("decibels in place of ratios are refused", () => {
   expect(() => fitResponse({ frequencies: [1, 2, 3, 4], gains: [0, -1, -2, -3] })).toThrow(/not decibels/);
+});
+
+test.each([2e-9, 12e-9, 30e-9])(
+  "a narrow RF band-pass behind %f s of cable has its own six poles",
+  (delay) => {
+    const frequencies = steps(201, 400e6, 0.35e6);
+    const fit = fitResponse(
+      sweepOf("cheby1:6:425MHz-445MHz:0.5dB:bandpass", { seed: 3, delay, frequencies }),
+    );
+    expect([fit.poles.length, fit.deadTime / delay]).toEqual([6, expect.closeTo(1, 2)]);
+  },
+);
+
+test.each([
+  [41, 5],
+  [41, 25],
+  [201, 25],
+])("among %i points, a notch with a Q of %i is known by its skirts", (count, q) => {
+  const sweep = sweepOf(`(s^2+${200 / q}*s+4e7)/(s^2+${6300 / q}*s+4e7)`, { seed: 2, count });
+  const fit = fitResponse(sweep);
+  expect([fit.poles.length, fit.warnings]).toEqual([2, []]);
+  expect(errorAgainst(fit, sweep.filter, sweep.frequencies)).toBeLessThan(BENCH_NOISE);
+});
+
+test("a correction warns where the fit that it rests on is poor, also by way of JSON", () => {
+  const sweep = sweepOf("cheby1:5:10k:1dB", { frequencies: steps(200).map((k) => 10 * 1.06 ** k) });
+  const warningsAt = (order) => {
+    const smoothing = parseFilterJson(JSON.stringify(fitResponse(sweep, { order })));
+    return designDac({ smoothing, rate: 48e3 }).warnings?.join() ?? "";
+  };
+  expect(warningsAt(3)).toMatch(/relies on the fit from .* where it misses the data/);
+  expect(warningsAt(5)).not.toContain("relies");
 });

@@ -46,6 +46,12 @@ describe("tables", () => {
       (p) => [p.f, 6, p.db + 6, p.deg],
       { channel: "channel 2/channel 1" },
     ],
+    ["freq_rad_s,Gain (%),Phase (mrad)", (p) => [2 * Math.PI * p.f, 100 * p.ratio, 1e3 * p.rad]],
+    ["Angular frequency (1/s),Attenuation (dB),Phase (deg)", (p) => [2 * Math.PI * p.f, -p.db, p.deg]],
+    ["freqkHz,Insertion loss (dB),phaseDeg", (p) => [p.f / 1e3, p.db, p.deg]],
+    ["f (Hz),Input amplitude (V),Output amplitude (mV),Phase (deg)", (p) => [p.f, 2, 2e3 * p.ratio, p.deg]],
+    ["Frequency,Gain,Phase", (p) => [p.k % 2 ? `${p.f / 1e3} kHz` : `${p.f} Hz`, `${p.db} dB`, `${p.deg}°`]],
+    ["f,H", (p) => [p.f, `${p.re}${p.im < 0 ? "" : "+"}${p.im}i`]],
     ["Hz,dB,deg", (p) => [p.f, p.db, p.deg]],
     ["", (p) => [Math.log10(p.f), p.ratio, p.rad], { frequencyUnit: "log10", form: "ratio-radians" }],
   ])("%j is read with no warning", (heading, cells, options) => {
@@ -65,6 +71,23 @@ describe("tables", () => {
     const response = read(tableOf("", cells, " "));
     expectTheSweep(response);
     expect(response.warnings).toEqual([expect.stringContaining(`is read as ${form}`)]);
+  });
+
+  test("S21 is the usual channel, and an instrument's mark for no value is left out", () => {
+    const table = tableOf("Freq(Hz),S11(dB),S11(deg),S21(dB),S21(deg)", (p) => [p.f, -p.k, 2, p.db, p.deg]);
+    const response = read(`${table}\n2e5,1,2,9.91e37,9.91e37`);
+    expectTheSweep(response);
+    expect(response.warnings).toEqual([
+      expect.stringContaining("s21 is read"),
+      expect.stringContaining("1 of 62 points"),
+    ]);
+  });
+
+  test("a rawfile of vdb and vp is one channel", () => {
+    const head = `Title: t\nPlotname: AC Analysis\nFlags: complex\nNo. Variables: 3\nNo. Points: 61\nVariables:\n\t0\tfrequency\tfrequency\n\t1\tvdb(out)\tdecibel\n\t2\tvp(out)\tphase\nValues:\n`;
+    expectTheSweep(
+      read(head + points.map((p) => ` ${p.k}\t${p.f},0\n\t${p.db},0\n\t${p.rad},0\n`).join("\n")),
+    );
   });
 
   test("falling frequencies, decimal commas and a preamble are read", () => {

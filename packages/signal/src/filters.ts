@@ -10,6 +10,8 @@ export interface AnalogFilter {
   readonly gain: number;
   /** For a fit: the lowest and highest frequency that were measured, in hertz. A correction warns if it relies on others. */
   readonly measuredBand?: readonly [low: number, high: number];
+  /** For a fitted filter: where it misses the data, in hertz. A correction that relies on one of them warns. */
+  readonly poorBands?: readonly (readonly [low: number, high: number])[];
 }
 
 /**

@@ -203,7 +203,7 @@ export function fitAndCompare(
   });
   const { model, problem } = finish(found, found.isReversed ? conjugated(stated) : stated);
   const frequencies = rows.map((k) => all[inBand[k]]);
-  const { uses, error, band, warnings } = review(model, problem, frequencies, peak);
+  const { uses, error, band, poorBands, warnings } = review(model, problem, frequencies, peak);
   const delay = deadTime ?? model.delay / omega;
   const assumptions = [
     !phases &&
@@ -223,6 +223,7 @@ export function fitAndCompare(
     filter: {
       ...filterOf(model, omega, peak),
       measuredBand: band,
+      ...(poorBands.length > 0 && { poorBands }),
       deadTime: delay,
       error,
       warnings: [

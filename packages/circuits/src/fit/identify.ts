@@ -3,7 +3,15 @@
 import { complex } from "@splinewire/signal";
 import { excessDelay, minimumPhase } from "./minimum-phase.ts";
 import { degreeOf, errorOf, type Model, reflected, valueAt } from "./model.ts";
-import { leavesOnlyNoise, type Noise, noiseAround, noiseOfData, problemOf, withTamePoints } from "./noise.ts";
+import {
+  leavesOnlyNoise,
+  type Noise,
+  noiseAround,
+  noiseOfData,
+  problemOf,
+  undragged,
+  withTamePoints,
+} from "./noise.ts";
 import { type Search, searchOrders } from "./orders.ts";
 import { advanced, median, type Point, type Problem, runningMedian } from "./points.ts";
 import { refine } from "./refine.ts";
@@ -14,6 +22,9 @@ const MAX_PASSES = 3;
 export const DEPTH = 1e-8;
 /** In radians at the top of the band. A shorter dead time is left to the roots. */
 const LEAST_DELAY = 0.2;
+
+/** Of the top of the band to its bottom. */
+const NARROW = 3;
 
 export interface Identified {
   readonly model: Model;
@@ -76,9 +87,10 @@ function alternate(
     const old = model;
     const best = old ? chooseOrder([found, refine(old, problem, 20)], problem) : found;
     const last = noise;
-    const next = noiseAround(best.model, points, hasPhase, noise.floor);
+    const steady = undragged(best.model, problem);
+    const next = noiseAround(steady, points, hasPhase, noise.floor);
     const tamed = withTamePoints(
-      best.model,
+      steady,
       points,
       hasPhase,
       best.error < EXACT ? { ...next, floor: 0, knee: 0 } : next,
@@ -98,6 +110,24 @@ function alternate(
       (isSameWeight && isSameStart);
     if (isDone || pass === MAX_PASSES) return { ...refine(model, weighted, 20), problem: weighted, noise };
   }
+}
+
+/**
+ * Over a narrow band Bode's integral is a poor guide, and every half turn of the carrier is a local minimum. So the gain is fitted
+ * alone, and the delay is the one that lines the data's phase up with that model's.
+ */
+function narrowbandDelay(points: readonly Point[], around: number, order?: number): number {
+  const gains = points.map((point) => ({ ...point, value: complex.from(complex.abs(point.value)) }));
+  const { model, problem } = alternate(gains, false, { order, delay: 0, seeksDelay: false });
+  const omegas = points.map(({ omega }) => omega);
+  const phasors = points.map(({ omega, value }, k) =>
+    complex.scale(complex.mul(value, complex.conj(valueAt(model, omega))), problem.points[k].weight ** 2),
+  );
+  const slope = excessDelay(omegas, phasors, around);
+  const [re, im] = phasors.reduce((sum, phasor, k) =>
+    complex.add(sum, complex.mul(phasor, complex.polar(1, omegas[k] * slope))),
+  );
+  return slope - Math.atan(im / re) / median(omegas);
 }
 
 /** Whether a rival explains the data better, under the weights of whichever typically misses by less. A poor fit gains a little from any change, so a rival that is not `likely` must also halve the error. */
@@ -154,13 +184,15 @@ export function identify(
       isReversed,
     });
     if (delay !== undefined) return attempt(delay, false);
-    const rough = roughDelay(data, around);
+    const isNarrow = top < NARROW * points[0].omega;
+    const rough = isNarrow ? narrowbandDelay(data, around, order) : roughDelay(data, around);
     // Roots alone would need a pole for every two radians or so, and so are not tried first.
     const isLong = (time: number): boolean => Math.abs(time) * (top - points[0].omega) > 15;
     const early = isLong(rough) ? attempt(rough, true) : undefined;
     if (early && isLong(early.model.delay) && isSettled(early)) return early;
     const plain = attempt(0, false);
-    if (!early && (isPlain(plain) || plain.error < EXACT)) return plain;
+    // Over a narrow band, spare poles of least phase can imitate a delay.
+    if (!early && ((isPlain(plain) && !isNarrow) || plain.error < EXACT)) return plain;
     const delayed = early ?? attempt(rough, true, limitFor(plain));
     const isNatural = delayed.model.delay > 0 && isSettled(delayed);
     if (Math.abs(delayed.model.delay) * top < LEAST_DELAY || !beats(delayed, plain, isNatural)) return plain;

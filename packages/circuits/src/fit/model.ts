@@ -85,6 +85,12 @@ export function residualAt(
     : [complex.abs(data) - Math.hypot(fitted[0], fitted[1], floor), 0];
 }
 
+/** Each point's weighted error. */
+export const missesOf = (model: Model, problem: Problem): number[] =>
+  problem.points.map(
+    ({ omega, value, weight }) => weight * complex.abs(residualAt(problem, value, valueAt(model, omega))),
+  );
+
 /** The weighted RMS error. */
 export function errorOf(model: Model, problem: Problem): number {
   let sum = 0;

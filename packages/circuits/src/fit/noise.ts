@@ -1,7 +1,7 @@
 // Tells noise from response: the noise floor, the wild points, and the weights that follow from them.
 
 import { type Complex, complex } from "@splinewire/signal";
-import { errorOf, type Model, residualAt, valueAt } from "./model.ts";
+import { errorOf, type Model, missesOf, residualAt, valueAt } from "./model.ts";
 import { median, type Point, type Problem, rms, runningMedian } from "./points.ts";
 import { refine } from "./refine.ts";
 
@@ -113,6 +113,24 @@ function floorOf(rough: readonly number[], gains: readonly number[]): number {
   });
   const { floor } = trials.reduce((a, b) => (b.cost < a.cost ? b : a));
   return floor > lowest / CLEAR ? floor : 0;
+}
+
+/** Among few points a wild one drags the fit so far that it no longer stands out. Cauchy's weights pull the fit back. */
+export function undragged(start: Model, problem: Problem): Model {
+  const worstOf = (misses: readonly number[]): number => Math.max(...misses) / median(misses);
+  let model = start;
+  for (let round = 0; round < 4; round++) {
+    const misses = missesOf(model, problem);
+    const scale = 2 * median(misses);
+    if (!(scale > LEAST_WILD) || worstOf(misses) < 4) break;
+    const points = problem.points.map((point, k) => ({
+      ...point,
+      weight: point.weight / (1 + (misses[k] / scale) ** 2),
+    }));
+    model = refine(model, { ...problem, points }, 6).model;
+  }
+  // Unless most points then fit far better, the misses were no accident.
+  return 3 * median(missesOf(model, problem)) < median(missesOf(start, problem)) ? model : start;
 }
 
 /** From a model's residuals. */

@@ -1,6 +1,6 @@
 // Fits one order after another, until more poles no longer help.
-import { type Complex, complex } from "@splinewire/signal";
-import { degreeOf, modelOf, residualAt, rootsOf, valueAt } from "./model.ts";
+import type { Complex } from "@splinewire/signal";
+import { degreeOf, missesOf, modelOf, rootsOf } from "./model.ts";
 import { leavesOnlyNoise } from "./noise.ts";
 import { advanced, type Problem } from "./points.ts";
 import { type Fitted, refine } from "./refine.ts";
@@ -12,9 +12,7 @@ const MAX_CHOSEN_ORDER = 24;
 
 /** The poles of a fit with one more, where it misses most. */
 function withAnotherPole({ model }: Fitted, problem: Problem): Complex[] {
-  const misses = problem.points.map(
-    ({ omega, value, weight }) => weight * complex.abs(residualAt(problem, value, valueAt(model, omega))),
-  );
+  const misses = missesOf(model, problem);
   return [
     ...rootsOf(model.poles),
     [-1.01 * problem.points[misses.indexOf(Math.max(...misses))]?.omega || -1, 0],

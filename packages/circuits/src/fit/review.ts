@@ -18,6 +18,8 @@ export interface Review {
   readonly error: number;
   /** From the first of those to the last, in hertz. */
   readonly band: Range;
+  /** Where the fit is poor or doubtful, in hertz. */
+  readonly poorBands: Range[];
   readonly warnings: string[];
 }
 
@@ -72,6 +74,8 @@ export function review(model: Model, problem: Problem, frequencies: readonly num
   const poor = stretchesOf(local.map(isPoor)).filter(
     ([first, last]) => last - first >= 2 || local[first] > 2 * POOR.always,
   );
+  const noisy =
+    error > POOR.always ? stretchesOf(local.map((each) => each > Math.min(POOR.always, median(local)))) : [];
   if (poor.length > 0) {
     const places = poor.map(
       ([first, last]) =>
@@ -81,7 +85,6 @@ export function review(model: Model, problem: Problem, frequencies: readonly num
       `The fit is poor. It misses the data ${someOf(places, 4).replaceAll("%, ", "%; ")}. Narrow the band with --from and --to, or change --order.`,
     );
   } else if (error > POOR.always) {
-    const noisy = stretchesOf(local.map((each) => each > Math.min(POOR.always, median(local))));
     const places = noisy.map(([first, last]) => span(used[first], used[last]));
     warnings.push(
       `The fit is doubtful: the data scatter about it by ${percent(error)} RMS, most ${someOf(places, 3) || "at single points"}. Measure again with more level or more averaging.`,
@@ -102,5 +105,15 @@ export function review(model: Model, problem: Problem, frequencies: readonly num
         3,
       )}. Those points count for little, and are not in the error.`,
     );
-  return { uses, error, band: [frequencies[used[0]], frequencies[used[used.length - 1]]], warnings };
+  const inHertz = ([first, last]: readonly number[]): Range => [
+    frequencies[used[first]],
+    frequencies[used[last]],
+  ];
+  return {
+    uses,
+    error,
+    band: inHertz([0, used.length - 1]),
+    poorBands: (poor.length > 0 ? poor : noisy).map(inHertz),
+    warnings,
+  };
 }

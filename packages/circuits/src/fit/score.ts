@@ -1,8 +1,10 @@
 // Weighs a fit's error against its number of unknowns, by Schwarz, "Estimating the Dimension of a Model", 1978.
+
 import { type Complex, complex } from "@splinewire/signal";
-import { type Model, rootsOf, unknownsOf, valueAt } from "./model.ts";
+import { once } from "@splinewire/signal/internal";
+import { type Model, missesOf, rootsOf, unknownsOf, valueAt } from "./model.ts";
 import { leavesOnlyNoise } from "./noise.ts";
-import type { Problem } from "./points.ts";
+import { median, type Problem } from "./points.ts";
 import type { Fitted } from "./refine.ts";
 
 /** An error below this is a simulator's rounding, and no reason for another pole. */
@@ -14,13 +16,26 @@ const UNSEEN_PENALTY = 1e3;
 /** Beside the data's peak. */
 const TOO_HIGH = 30;
 
-/** A resonance in the band that is narrower than the points around it are apart, and that a zero undoes. */
-export function spikeOf({ zeros, poles }: Model, { points }: Problem): Complex | undefined {
-  const all = rootsOf(zeros);
-  return rootsOf(poles).find((pole) => {
-    const next = points.findIndex(({ omega }) => omega > pole[1]);
-    const gap = next > 0 ? points[next].omega - points[next - 1].omega : 0;
-    return -pole[0] < gap / 2 && all.some((zero) => complex.distance(zero, pole) < gap);
+/** A resonance is confirmed if it moves so many points by so many times their miss. */
+const WITNESSES = { points: 4, misses: 4 };
+
+/** A resonance in the band that is narrower than the points around it are apart, that a zero undoes, and whose skirts do not show. */
+export function spikeOf(model: Model, problem: Problem): Complex | undefined {
+  const points = problem.points.filter(({ weight }) => weight > 0);
+  const zeros = rootsOf(model.zeros);
+  const misses = once(() => missesOf(model, { ...problem, points }));
+  return rootsOf(model.poles).find((pole) => {
+    const next = problem.points.findIndex(({ omega }) => omega > pole[1]);
+    const gap = next > 0 ? problem.points[next].omega - problem.points[next - 1].omega : 0;
+    const apart = Math.min(...zeros.map((zero) => complex.distance(zero, pole)));
+    if (!(-pole[0] < gap / 2 && apart < gap)) return false;
+    const typical = median(misses());
+    const moved = points.filter(
+      ({ omega, value, weight }, k) =>
+        (weight * complex.abs(value) * apart) / complex.distance([0, omega], pole) >
+        WITNESSES.misses * Math.max(typical, misses()[k]),
+    );
+    return moved.length < WITNESSES.points;
   });
 }
 

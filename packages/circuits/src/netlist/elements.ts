@@ -1,18 +1,13 @@
 // One statement of a netlist, as the parts that the solver takes.
+
 import { SplinewireError } from "@splinewire/signal";
 import { quoted } from "@splinewire/signal-io/internal";
-import { across } from "../nodal/equations.ts";
-import {
-  type Combination,
-  GROUND,
-  nameAndPlace,
-  type Part,
-  type Unknown,
-  voltageAt,
-} from "../nodal/parts.ts";
+import { GROUND, nameAndPlace, type Part } from "../nodal/parts.ts";
+import { controlsOf, sensedIn } from "./controlled-sources.ts";
 import { definitionIn, ROOM_TEMPERATURE } from "./deck.ts";
-import { evaluate, numberOf } from "./expression.ts";
-import { type Fields, fieldsOf, splitOutside } from "./fields.ts";
+import { type Element, HARMLESS, numberNamed, Unsupported } from "./element.ts";
+import { numberOf } from "./expression.ts";
+import { fieldsOf, splitOutside } from "./fields.ts";
 import { refuse, type Statement } from "./lines.ts";
 import { isNumeral } from "./numbers.ts";
 import type { Scope } from "./scope.ts";
@@ -35,30 +30,12 @@ const DEVICES: Readonly<Record<string, readonly [what: string, nodes: number] | 
   n: ["a compiled device", Infinity],
 };
 
-/** They set noise, temperature, the starting state and a bill of materials, and leave the response alone. */
-const HARMLESS = /^(ic|temp|dtemp|tc|tc1|tc2|tce|noisy|noise|noiseless|tol|pwr|v|irms|ipk|mfg|pn|type|ic\d)$/;
 const PARASITICS: Readonly<Record<string, readonly string[]>> = {
   R: ["r", "resistance", "ac", "m", "scale"],
   C: ["c", "capacitance", "m", "scale", "rser", "lser", "rpar", "cpar"],
   L: ["l", "inductance", "m", "scale", "rser", "rpar", "cpar"],
 };
 const WAVEFORM = /\s(sine?|pulse|pwl|exp|sffm|am|trnoise|trrandom|wavefile)\b/i;
-
-/** A part that is sound, but that no linear model here fits. */
-class Unsupported extends Error {}
-
-interface Element extends Fields, Statement {
-  readonly name: string;
-  readonly scope: Scope;
-  readonly nodes: readonly string[];
-  /** The user's, in place of the netlist's. */
-  readonly value?: number;
-}
-
-function numberNamed({ named, scope }: Element, key: string): number | undefined {
-  const text = named.get(key);
-  return text === undefined ? undefined : numberOf(text.replace(/\s+(noiseless|off)$/i, ""), scope);
-}
 
 /** Puts LTspice's series and parallel parasitics, or a port's impedance, around a part. */
 function withParasitics(
@@ -154,59 +131,6 @@ function independent(kind: "V" | "I", element: Element): Part[] {
   return withParasitics({ kind, name, place, nodes, controls: [], rank }, element, series);
 }
 
-/** After its controls, a POLY source lists a constant, a gain for each control, and then the gains of products. */
-function polynomialOf(letter: string, { text, scope }: Element): Combination {
-  const [, size, rest] = /poly\s*\(\s*(\d+)\s*\)(.*)/i.exec(text) ?? refuse("It needs POLY(N).");
-  const count = Number(size);
-  const width = /[eg]/.test(letter) ? 2 : 1;
-  const words = rest.match(/\{[^}]*\}|'[^']*'|[^\s(),]+/g) ?? [];
-  const coefficients = words.slice(width * count).map((word) => numberOf(word, scope));
-  if (coefficients.length === 0) refuse("It needs its controls, and then coefficients.");
-  if (coefficients.slice(count + 1).some(Boolean))
-    throw new Unsupported("is a POLY source that is not linear");
-  // A lone coefficient is the gain, and not the constant.
-  const gains = count === 1 && coefficients.length === 1 ? coefficients : coefficients.slice(1, count + 1);
-  return gains.flatMap((gain, k): Combination => {
-    const names = words.slice(width * k, width * (k + 1));
-    return scope.probe(width === 2 ? "v" : "i", names).map(([unknown, sign]) => [unknown, sign * gain]);
-  });
-}
-
-function controlsOf(letter: string, element: Element): Combination {
-  const { words, named, scope, text } = element;
-  const keyword = /\s(poly|table|laplace|freq|tbl|chebyshev)\s*[=({]/i.exec(
-    text.replace(/^\S+\s+\S+\s+\S+/, " "),
-  )?.[1];
-  if (keyword?.toLowerCase() === "poly" && named.size === 0 && element.value === undefined)
-    return polynomialOf(letter, element);
-  if (keyword) throw new Unsupported(`is a ${keyword.toUpperCase()} source`);
-  const formula =
-    ["v", "i", "value", "vol", "cur"].map((key) => named.get(key)).find(Boolean) ??
-    (/^value$/i.test(words[3]) ? words[4] : undefined);
-  const stray = [...named.keys()].find(
-    (key) => !/^(v|i|value|vol|cur|m|gain)$/.test(key) && !HARMLESS.test(key),
-  );
-  if (stray) throw new Unsupported(`is a source with ${quoted(stray)}`);
-  const copies = /[gf]/.test(letter) || named.has("i") ? (numberNamed(element, "m") ?? 1) : 1;
-  if (formula) {
-    const { terms, nonlinear } = evaluate(formula, scope);
-    if (nonlinear) throw new Unsupported("is a source that is not linear");
-    return terms.map(([unknown, gain]) => [unknown, gain * copies * (element.value ?? 1)]);
-  }
-  const count = /[eg]/.test(letter) ? 2 : 1;
-  const rest = [...words.slice(3), ...(named.has("gain") ? [named.get("gain") as string] : [])];
-  if (letter === "b" || rest.length !== count + 1)
-    refuse(
-      letter === "b"
-        ? "It needs V= or I=."
-        : `It needs ${count === 2 ? "two controlling nodes" : "a controlling source"}, and then a gain.`,
-    );
-  const gain = copies * (element.value ?? numberOf(rest[count], scope));
-  return count === 2
-    ? across(rest.slice(0, 2).map(scope.node), gain)
-    : scope.probe("i", rest).map(([unknown]) => [unknown, gain]);
-}
-
 function partsOfElement(letter: string, element: Element): Part[] {
   const { name, place, nodes, words, scope } = element;
   const kind = letter.toUpperCase();
@@ -233,24 +157,6 @@ function partsOfElement(letter: string, element: Element): Part[] {
   if (!controls.every(([, gain]) => Number.isFinite(gain))) refuse("Its gain is not a finite number.");
   const isVoltage = letter === "b" ? element.named.has("v") : /[eh]/.test(letter);
   return [{ kind: isVoltage ? "V" : "I", name, place, nodes, controls }];
-}
-
-/** Every voltage and current that a source's statement may name. */
-function sensedIn(letter: string, { text, words, scope }: Element): Unknown[] {
-  const probed = [...text.matchAll(/\b([vi])\s*\(([^()]+)\)/gi)].flatMap(([, which, names]) =>
-    scope.probe(
-      which.toLowerCase() as "v" | "i",
-      names.split(",").map((each) => each.trim()),
-    ),
-  );
-  const bare = words
-    .slice(3)
-    .flatMap((word) => (/^poly|[{']/i.test(word) ? [] : (word.match(/[^\s(),]+/g) ?? [])));
-  const listed = /[fhw]/.test(letter) ? bare.flatMap((each) => scope.probe("i", [each])) : [];
-  return [
-    ...[...probed, ...listed].map(([unknown]) => unknown),
-    ...(/[eg]/.test(letter) ? bare.map(scope.node).map(voltageAt) : []),
-  ];
 }
 
 /** A part that cannot be read becomes opaque, since it may be nowhere near the signal. */

@@ -19,18 +19,20 @@ const HERTZ: Readonly<Record<string, number | undefined>> = {
 export const wordsOf = ({ name, unit }: Column): string =>
   `${name} ${unit}`
     .replace(/dB/g, " db ")
+    .replace(/(freq\w*?|\bf)([kMGm]?Hz)/gi, "$1 $2")
+    .replace(/rad[_ ]?(per[_ ]?)?s(ec\w*)?\b/gi, " rad/s")
     .replace(/([a-z])([A-Z])(?!z)/g, "$1 $2")
     .toLowerCase()
-    .replace(/[^\p{L}\d°|∠/]+/gu, " ")
+    .replace(/[^\p{L}\d°|∠/%]+/gu, " ")
     .trim();
 
 const ROLES = {
   frequency: /(^| )(fr[eé][cq]\p{L}*|[kmg]?hz|hertz|rad\/s\w*|omega|ω)( |$|\/)|^(log|lg|ln)?(10)? ?[fw]$/u,
   coherence: /coher|^coh/,
-  phase: /phas|fase|\b(ph[is]?|angle|ang|arg|deg\w*|grad|rad\w*|vp|cph|theta)\b|[°∠φϕθ]/,
+  phase: /phas|fase|\b(ph[is]?|angle|ang|arg|deg\w*|grad|m?rad\w*|vp|cph|theta)\b|[°∠φϕθ]/,
   real: /\b(re|real|vr)\b/,
   imaginary: /\b(im|imag\w*|vi)\b/,
-  gain: /gain|magn|ampl|betrag|pegel|\b(mag|amp|db\w*|vdb|vm|abs|ratio|level|spl|response|h|s\d\d)\b|\|/,
+  gain: /gain|loss|atten|dämpf|magn|ampl|betrag|pegel|\b(mag|amp|db\w*|vdb|vm|abs|ratio|level|spl|response|h|s\d\d)\b|\|/,
   other: /\b(time|t|delay|thd|index|temp\w*|distortion|noise)\b/,
 };
 export type Role = keyof typeof ROLES;
@@ -77,7 +79,8 @@ export function inHertz(
   ];
   const stated = /mHz/.test(column.name + column.unit)
     ? "mHz"
-    : (/\b[kmg]hz|rad\/s/.exec(words)?.[0] ?? (/omega|ω|^w$/.test(words) ? "rad/s" : "Hz"));
+    : (/\b[kmg]hz|rad\/s/.exec(words)?.[0] ??
+      (/omega|ω|^w$|angular|kreis/.test(words) && !/hz/.test(words) ? "rad/s" : "Hz"));
   const scale = HERTZ[given ? given.toLowerCase() : stated] ?? 1;
   const saysLog = isLow && /(^| )(log|lg|ln)/.test(words);
   if (given === "log10" || (!given && (saysLog || (isLow && isNegative)))) {

@@ -10,6 +10,7 @@ import {
   readPlainTable,
 } from "@splinewire/signal-io/internal";
 import { RESPONSE_OPTIONS } from "../option-table.ts";
+import { withPlainCells } from "./cells.ts";
 import { type FrequencyUnit, frequencyColumn, inHertz } from "./columns.ts";
 import { checkResponse, type MeasuredResponse, refuse, type Trace } from "./response.ts";
 import {
@@ -76,7 +77,7 @@ function chooseTrace(
       : ratioOf(traceAt(indexOf(above)), traceAt(indexOf(below)));
   }
   if (names.length === 0) refuse("The file has frequencies, and nothing beside them.");
-  const named = names.findIndex((name) => /^(v\()?\/?v?out(put)?\)?$/i.test(name));
+  const named = names.findIndex((name) => /^(s21|(v\()?\/?v?out(put)?\)?)$/i.test(name));
   let index = Math.max(0, named);
   let trace = traceAt(index);
   // A simulation lists its source too.
@@ -153,7 +154,15 @@ function readTable(bytes: Uint8Array, options: Options): MeasuredResponse {
     refuse(
       "The file is not a frequency response. Touchstone, LTspice's AC export, SPICE .raw and tables of frequency, gain and phase are read.",
     );
-  const columns = withRatio(table.columns);
+  // SCPI instruments write 9.9e37 or 9.91e37 for a value that they could not measure.
+  const columns = withRatio(
+    table.columns.map((column) => ({
+      ...column,
+      values: column.values.map((value) =>
+        Math.abs(Math.abs(value) / 9.9e37 - 1) < 0.002 ? Number.NaN : value,
+      ),
+    })),
+  );
   const axis = frequencyColumn(columns);
   const frequencies = inHertz(axis, frequencyUnit, onWarning);
   const runs = findRuns(frequencies);
@@ -185,7 +194,7 @@ function readAny(bytes: Uint8Array, options: Options): MeasuredResponse {
       ));
   const isNetwork = !isRaw && isTouchstone(lines, options.name);
   if (!isRaw && !isNetwork && !isLtspiceExport(lines)) {
-    const plain = withPlainColumns(lines);
+    const plain = withPlainColumns(lines) ?? withPlainCells(lines);
     return readTable(plain ? new TextEncoder().encode(plain.join("\n")) : bytes, options);
   }
   if (options.form || options.frequencyUnit)

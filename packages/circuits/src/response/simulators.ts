@@ -68,16 +68,28 @@ export function readRawSweeps(bytes: Uint8Array, options: ReadOptions): Sweep[] 
   );
   if (sweeps.length === 0)
     refuse(`The SPICE file holds ${someOf(plots.map(({ name }) => quoted(name)))}, and no AC analysis.`);
-  return sweeps.map((plot) => ({
-    frequencies: plot.values(0),
-    traces: plot.variables.slice(1).map(({ name }, k) => {
-      const imaginary = plot.values(k + 1, 1);
-      return traceOfValues(
-        name,
-        Array.from(plot.values(k + 1), (re, n) => [re, imaginary[n]]),
-      );
-    }),
-  }));
+  return sweeps.map((plot) => {
+    const names = plot.variables.map(({ name }) => name.toLowerCase());
+    const traces = plot.variables.flatMap(({ name }, k): Trace | [] => {
+      // ngspice can write a level and a phase, each as a complex vector with no imaginary part.
+      const [, kind, node] = /^v(db|m|p)(\(.*\))$/.exec(names[k]) ?? [];
+      if (k === 0 || kind === "p") return [];
+      const [re, im] = [plot.values(k), plot.values(k, 1)];
+      if (!kind)
+        return traceOfValues(
+          name,
+          Array.from(re, (value, n) => [value, im[n]]),
+        );
+      const angles = names.includes(`vp${node}`) ? plot.values(names.indexOf(`vp${node}`)) : undefined;
+      const toRadians = angles?.some((angle) => Math.abs(angle) > 1.001 * Math.PI) ? Math.PI / 180 : 1;
+      return {
+        name: `v${node}`,
+        gains: kind === "db" ? re.map(fromDecibels) : re,
+        phases: angles?.map((angle) => angle * toRadians),
+      };
+    });
+    return { frequencies: plot.values(0), traces };
+  });
 }
 
 /** ngspice's `print` puts a comma and a tab inside each complex value. This makes two columns of it, under one name. */

@@ -70,6 +70,10 @@ export function channelsOf(all: readonly Column[], frequency: Column): TableChan
   return channels.toSorted((a, b) => Number(!a.second) - Number(!b.second));
 }
 
+/** Some instruments write a loss as a negative number, which is then simply the gain. */
+const isLoss = (column: Column): boolean =>
+  /loss|atten|dämpf/.test(wordsOf(column)) && column.values.reduce((sum, value) => sum + (value || 0), 0) > 0;
+
 function traceIn({ name, first, second, coherence }: TableChannel, form: ColumnForm): Trace {
   const common = { name, coherence: coherence?.values };
   if (form === "real-imaginary") {
@@ -80,10 +84,19 @@ function traceIn({ name, first, second, coherence }: TableChannel, form: ColumnF
       phases: first.values.map((re, k) => complex.arg([re, parts[k]])),
     };
   }
+  const heading = wordsOf(first);
+  const levels = form.startsWith("db")
+    ? first.values.map(fromDecibels)
+    : first.values.map((gain) => (heading.includes("%") ? gain / 100 : gain));
+  const radians = form.endsWith("degrees")
+    ? Math.PI / 180
+    : second && /\bmrad/.test(wordsOf(second))
+      ? 1e-3
+      : 1;
   return {
     ...common,
-    gains: form.startsWith("db") ? first.values.map(fromDecibels) : first.values,
-    phases: second?.values.map((angle) => (form.endsWith("degrees") ? (angle * Math.PI) / 180 : angle)),
+    gains: isLoss(first) ? levels.map((level) => 1 / level) : levels,
+    phases: second?.values.map((angle) => angle * radians),
   };
 }
 
@@ -96,10 +109,10 @@ function possibleForms({ first, second }: TableChannel): ColumnForm[] {
   const isSigned = first.values.some((value) => value < 0);
   const level = /\b(v?db\w*|spl)\b/.test(gain)
     ? "db"
-    : /\b(lin\w*|ratio|abs|vm|m?v\w*)\b/.test(gain) && roleOf(first)
+    : /\b(lin\w*|ratio|abs|vm|m?v\w*)\b|%/.test(gain) && roleOf(first)
       ? "ratio"
       : undefined;
-  const angle = /deg|grad|°/.test(phase) ? "degrees" : /\brad/.test(phase) ? "radians" : undefined;
+  const angle = /deg|grad|°/.test(phase) ? "degrees" : /\bm?rad/.test(phase) ? "radians" : undefined;
   const forms = FORMS.filter((form) => {
     if (form === "real-imaginary") return second !== undefined && !roleOf(first) && !roleOf(second);
     const [own, ownAngle] = form.split("-");
@@ -134,17 +147,36 @@ export function readChannel(
   return traceIn(channel, form);
 }
 
+const VOLTS: Readonly<Record<string, number | undefined>> = { "": 1, m: 1e-3, µ: 1e-6, μ: 1e-6, u: 1e-6 };
+
 /** A bench log may have the level at each end in place of their ratio. */
 export function withRatio(all: readonly Column[]): Column[] {
   const [input, output] = [/^([vu] ?)?(in|input|e|1)\b/, /^([vu] ?)?(out|output|a|2)\b/].map((pattern) =>
-    all.find((column) => !roleOf(column) && /^[vuio]/.test(wordsOf(column)) && pattern.test(wordsOf(column))),
+    all.find(
+      (column) =>
+        (roleOf(column) ?? "gain") === "gain" &&
+        /^[vuio]/.test(wordsOf(column)) &&
+        pattern.test(wordsOf(column)),
+    ),
   );
-  if (!input || !output || input.unit !== output.unit || all.some((column) => roleOf(column) === "gain"))
-    return [...all];
+  const others = all.filter((column) => column !== input && column !== output);
+  // With a phase for each, they are two channels.
+  const isPair =
+    others.filter((column) => roleOf(column) === "phase").length < 2 &&
+    !others.some((column) => roleOf(column) === "gain");
+  if (!input || !output || !isPair) return [...all];
+  const [below, above] = [input, output].map(
+    ({ unit }) => VOLTS[/^(.?)V(pp|rms|p)?$/.exec(unit)?.[1] ?? "none"],
+  );
+  const scale = input.unit === output.unit ? 1 : above && below && above / below;
+  if (!scale) return [...all];
+  const isDecibels = /\bdb/.test(wordsOf(output));
   const ratio = {
     name: "gain",
-    unit: "ratio",
-    values: output.values.map((value, k) => value / input.values[k]),
+    unit: isDecibels ? "dB" : "ratio",
+    values: output.values.map((value, k) =>
+      isDecibels ? value - input.values[k] : (scale * value) / input.values[k],
+    ),
   };
   return all.flatMap((column) => (column === input ? [] : column === output ? ratio : column));
 }

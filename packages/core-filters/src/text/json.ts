@@ -32,13 +32,25 @@ export function isDigitalJson(json: unknown): boolean {
   return !fields.analog && ((fields.delay ?? fields.taps) !== undefined || looksDigital(fields));
 }
 
-function measuredBandOf({ measuredBand: band }: Record<string, unknown>): Pick<AnalogFilter, "measuredBand"> {
-  if (band === undefined) return {};
+function bandOf(band: unknown, subject: string): [number, number] {
   const [low, high] = Array.isArray(band) && band.length === 2 && band.every(Number.isFinite) ? band : [];
   return low >= 0 && high >= low
-    ? { measuredBand: [low, high] }
-    : refuse('"measuredBand" must be two frequencies, the lower first.');
+    ? [low, high]
+    : refuse(`${subject} must be two frequencies, the lower first.`);
 }
+
+/** What a fit says of itself. */
+const bandsOf = ({
+  measuredBand,
+  poorBands,
+}: Record<string, unknown>): Pick<AnalogFilter, "measuredBand" | "poorBands"> => ({
+  ...(measuredBand !== undefined && { measuredBand: bandOf(measuredBand, '"measuredBand"') }),
+  ...(poorBands !== undefined && {
+    poorBands: (Array.isArray(poorBands) ? poorBands : [poorBands]).map((band) =>
+      bandOf(band, 'Each of "poorBands"'),
+    ),
+  }),
+});
 
 export function analogOfJson(json: unknown): AnalogFilter & { readonly warnings?: readonly string[] } {
   if (typeof json !== "object" || json === null || Array.isArray(json))
@@ -49,7 +61,7 @@ export function analogOfJson(json: unknown): AnalogFilter & { readonly warnings?
     refuse(
       `This is a digital filter (it has ${fields.delay === undefined ? '"taps"' : 'a "delay"'}), and an analog one is needed.`,
     );
-  const filter = { ...customFilter(rootsAndGain(fields)), ...measuredBandOf(fields) };
+  const filter = { ...customFilter(rootsAndGain(fields)), ...bandsOf(fields) };
   if (analog || !looksDigital(fields)) return filter;
   return { ...filter, warnings: ["It is read as analog, but looks digital: it has a sample rate."] };
 }

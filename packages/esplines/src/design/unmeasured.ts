@@ -66,6 +66,13 @@ export function unmeasuredWarnings(
       found.push(
         `The correction relies on the fit above ${hertz(high)}, where the response was not measured: ${(100 * share).toPrecision(2)}% of the sampled response at ${hertz(frequency)} aliases from there. ${cure}`,
       );
+    const poor = filter.poorBands?.find(
+      ([from]) => from < rate / 2 || aliasedShare(basis, filters, rate, from).share > SHARE,
+    );
+    if (poor)
+      found.push(
+        `The correction relies on the fit from ${hertz(poor[0])} to ${hertz(poor[1])}, where it misses the data. Improve the fit first.`,
+      );
     return found;
   });
   return [...new Set(warnings)];
