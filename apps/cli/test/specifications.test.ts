@@ -91,7 +91,7 @@ test("what design prints goes to filter, export, other designs and --compensate"
     expect(peakError(output.channels[1], expected.channels[1])).toBe(0);
   }
   expect(cli.ok(`design fir --rate 768k ${MASK} --compensate chain.json`)).toMatch(/mask +met/);
-  expect(cli.refusal("export c chain.json --name x --out out")).toMatch(/chain that changes the sample rate/);
+  expect(cli.refusal("export cmsis chain.json --name x --out out")).toMatch(/chain or a modulator to C/);
   save("analog.json", cli.ok(`design analog ${MASK} --json`));
   save("fir.json", cli.ok(`design fir --rate 192k ${MASK} --json`));
   cli.ok("design discretize --rate 192k --filter analog.json");

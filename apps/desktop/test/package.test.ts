@@ -47,7 +47,8 @@ test("the packaged application serves the page, the gallery, an example, an uplo
   const served = JSON.parse(stdout);
   expect(served).toMatchObject({
     page: expect.stringContaining("<title>Splinewire</title>"),
-    examples: readdirSync(join(TOP, "packages/host/examples")).length,
+    examples: readdirSync(join(TOP, "packages/host/examples")).filter((name) => name.endsWith(".splinewire"))
+      .length,
     first: readJson(join(TOP, "packages/host/examples/hifi.splinewire")).title,
     upload: "t,v",
     plugin: ["template.softClip"],

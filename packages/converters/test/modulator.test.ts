@@ -262,7 +262,13 @@ test("the node gives the function's filters, curve and warning", () => {
   const options = { order: 3, osr: 16, rate, continuous: true, pulse: [1, 2] };
   const { ntf, loopFilter, analogLoopFilter, compensation, snr, coefficients } = designModulator(options);
   const { outputs, plots, figures } = run(options);
-  expect(outputs).toEqual({ ntf, loopFilter, analogLoopFilter, compensation });
+  expect(outputs).toEqual({
+    ntf,
+    loopFilter,
+    analogLoopFilter,
+    compensation,
+    modulator: { ntf, levels: 2, osr: 16, center: 0 },
+  });
   expect(figures.needsCompensation.value).toBe(true);
   expect([...plots.snr.draw({ columns: 100 }).series[0].y]).toEqual(snr.map(({ snrDb }) => snrDb));
   expect([...plots.coefficients.draw({ columns: 100 }).series[0].y]).toEqual(coefficients.a);

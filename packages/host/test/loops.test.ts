@@ -232,9 +232,13 @@ test("a loop after one that has run can be checked, and the cache is left as it 
 
 test("each of a modulator design's wires can be inspected", async () => {
   const { design } = await run(documentOf({ design: ["converters.modulator", { order: 5 }] }, ""));
-  for (const [name, { kind }] of Object.entries(registry.get("converters.modulator").outputs))
+  for (const [name, { kind }] of Object.entries(registry.get("converters.modulator").outputs).filter(
+    ([each]) => each !== "modulator",
+  ))
     for (const { draw } of Object.values(inspectValue({ kind, value: design.outputs[name] }).plots))
       expect(plotToSvg(draw({ columns: 100 })), name).not.toContain("NaN");
+  const kind = registry.get("converters.modulator").portKinds[0];
+  expect(kind.inspect(design.outputs.modulator).figures.order.value).toBe(5);
 });
 
 test("a wire is refused by the descriptions alone if its loop has a node that cannot be in one", () => {

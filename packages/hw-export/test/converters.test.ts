@@ -172,7 +172,9 @@ test.for([
   ["decimator", microphone],
   ["interpolator", raiser],
 ])("the %s meets its mask in whole numbers", ([kind, chain], context) => {
-  const { files, report } = exported(chain, "c", { bits: 26 });
+  // These are the taps of a 16-bit export, with ports wide enough to show a stopband.
+  const { coefficientBits } = exported(chain, "c", { bits: 16 }).report;
+  const { files, report } = exported(chain, "c", { bits: 26, coefficientBits });
   const top = 2 ** 25 - 1;
   const phases = steps(kind === "decimator" ? 64 : 1);
   // A decimator shows one phase of its response for each place of the impulse.
@@ -234,4 +236,48 @@ test.each([
   [dac, "verilog", { snr: 130 }, "out of reach"],
 ])("what cannot be built is refused: %#", (design, target, options, message) => {
   expect(() => exported(design, target, options)).toThrow(message);
+});
+
+test.for([12, 20, 48])(
+  "a CIC interpolator by %i gives a sample on every clock, as it states",
+  (ratio, context) => {
+    const { files, report } = exported(designCic({ rate, to: ratio * rate, order: 4 }), "verilog", {
+      clock: ratio * rate,
+    });
+    const times = simulate(
+      context,
+      files,
+      Array(40).fill(1),
+      16,
+      `wire ready, valid;
+    dut under_test (.clk(clk), .rst(rst), .in_valid(!rst), .in_ready(ready), .in_data(words[n]), .out_valid(valid), .out_ready(1'b1));
+    always @(posedge clk) begin if (!rst && ready) n <= n + 1; if (valid) $display("%0d", clocks); end`,
+    );
+    expect([report.clocksPerSample, times.at(-1) - times.at(-20 * ratio - 1)]).toEqual([ratio, 20 * ratio]);
+  },
+);
+
+test.for(["tone", "worst-case", "none"])(
+  "with %s scaling, a modulator has the gain that it states",
+  (scaling, context) => {
+    const { files, report } = exported(oneBit, "c", { scaling });
+    const mean =
+      runC(context, files, Array(8000).fill(8192)).reduce((sum, code) => sum + 2 * code - 1, 0) / 8000;
+    expect(mean * 2 ** report.headroomBits).toBeCloseTo(0.25, 2);
+  },
+);
+
+test("a modulator's SNR is that of a loop that is not overloaded, and counts the input's rounding", () => {
+  const second = designModulator({ order: 2, osr: 64, rate: fast });
+  expect(exported(second, "c").report.snr).toBeGreaterThan(second.peakSnrDb - 8);
+  expect(exported(oneBit, "c", { bits: 8 }).report.snr).toBeCloseTo(6.02 * 8 + 1.76 + 10 * Math.log10(64), 1);
+  expect(exported(oneBit, "c", { snr: 90 }).report.bits).toBe(12);
+});
+
+test("more state bits prune a CIC decimator less", () => {
+  const chain = designCic({ rate: 256e3, to: 1e3, order: 5 });
+  const bounds = [undefined, 26].map(
+    (stateBits) => exported(chain, "c", { inputBits: 1, stateBits }).report.errorBound,
+  );
+  expect([bounds[0] > 4, bounds[1] < 0.6]).toEqual([true, true]);
 });

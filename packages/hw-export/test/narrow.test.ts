@@ -72,3 +72,15 @@ test("headroom and delay are macros, in both headers", (context) => {
   );
   expect(files["dut_cmsis.h"]).toContain(`Total delay: ${Number(printed[5].toFixed(2))}`);
 });
+
+test("the stated cost of float is within 10 dB for a tone at Nyquist", (context) => {
+  const lowpass = digital("cheby1:4:20Hz:1dB");
+  const mirrored = (roots) => roots.map(([re, im]) => [-re, im]);
+  const design = { ...lowpass, zeros: mirrored(lowpass.zeros), poles: mirrored(lowpass.poles) };
+  const { files, report } = exported(design, { narrow: true });
+  const tone = input.map((_, n) => (n % 2 ? 0.7 : -0.7)).map(Math.fround);
+  const expected = outputOf(design, tone);
+  const power =
+    runC(context, files, tone).reduce((sum, value, n) => sum + (value - expected[n]) ** 2, 0) / tone.length;
+  expect(-10 * Math.log10(2 * power)).toBeGreaterThan(report.snr - 10);
+});

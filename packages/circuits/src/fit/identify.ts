@@ -1,6 +1,8 @@
 // Finds the model of a few hundred points. Weights need a model and a model needs weights, so each is found in turn. Then the
 // other ways to read the phase are tried: with a dead time, and with its sign reversed.
+
 import { complex } from "@splinewire/signal";
+import { alignedDelay, withPlainZeros } from "./carrier.ts";
 import { excessDelay, minimumPhase } from "./minimum-phase.ts";
 import { degreeOf, errorOf, type Model, reflected, valueAt } from "./model.ts";
 import {
@@ -112,22 +114,11 @@ function alternate(
   }
 }
 
-/**
- * Over a narrow band Bode's integral is a poor guide, and every half turn of the carrier is a local minimum. So the gain is fitted
- * alone, and the delay is the one that lines the data's phase up with that model's.
- */
+/** Over a narrow band Bode's integral is a poor guide, so the gain is fitted alone. */
 function narrowbandDelay(points: readonly Point[], around: number, order?: number): number {
   const gains = points.map((point) => ({ ...point, value: complex.from(complex.abs(point.value)) }));
-  const { model, problem } = alternate(gains, false, { order, delay: 0, seeksDelay: false });
-  const omegas = points.map(({ omega }) => omega);
-  const phasors = points.map(({ omega, value }, k) =>
-    complex.scale(complex.mul(value, complex.conj(valueAt(model, omega))), problem.points[k].weight ** 2),
-  );
-  const slope = excessDelay(omegas, phasors, around);
-  const [re, im] = phasors.reduce((sum, phasor, k) =>
-    complex.add(sum, complex.mul(phasor, complex.polar(1, omegas[k] * slope))),
-  );
-  return slope - Math.atan(im / re) / median(omegas);
+  const { model, noise } = alternate(gains, false, { order, delay: 0, seeksDelay: false });
+  return alignedDelay(model, problemOf(points, true, noise, DEPTH), around);
 }
 
 /** Whether a rival explains the data better, under the weights of whichever typically misses by less. A poor fit gains a little from any change, so a rival that is not `likely` must also halve the error. */
@@ -179,12 +170,12 @@ export function identify(
 
   function withBestDelay(isReversed: boolean, limit?: number): Identified {
     const data = isReversed ? conjugated(points) : points;
-    const attempt = (start: number, seeksDelay: boolean, most = limit, noise?: Noise): Identified => ({
-      ...alternate(data, true, { order, most, delay: start, seeksDelay }, noise),
-      isReversed,
-    });
-    if (delay !== undefined) return attempt(delay, false);
     const isNarrow = top < NARROW * points[0].omega;
+    function attempt(start: number, seeksDelay: boolean, most = limit, noise?: Noise): Identified {
+      const found = alternate(data, true, { order, most, delay: start, seeksDelay }, noise);
+      return { ...found, ...(isNarrow && seeksDelay && withPlainZeros(found, found.problem)), isReversed };
+    }
+    if (delay !== undefined) return attempt(delay, false);
     const rough = isNarrow ? narrowbandDelay(data, around, order) : roughDelay(data, around);
     // Roots alone would need a pole for every two radians or so, and so are not tried first.
     const isLong = (time: number): boolean => Math.abs(time) * (top - points[0].omega) > 15;

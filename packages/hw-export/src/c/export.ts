@@ -53,7 +53,7 @@ export function floatingC(design: Design, options: Options): Written {
       ...timingOf(structure),
       outputPeak: worstCaseGain(impulseResponses(structure, structure.steps)(OUTPUT)),
       arithmetic: isSingle ? "float" : "double",
-      ...(!isEnough && canNarrow && { [isSingle ? "snr" : "narrowSnr"]: best.snr }),
+      ...(!isEnough && canNarrow && { [isSingle ? "snr" : "narrowSnr"]: best.snr() }),
     },
   };
 }

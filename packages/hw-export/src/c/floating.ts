@@ -1,4 +1,6 @@
-import { SplinewireError, toDecibels } from "@splinewire/signal";
+import { complex, SplinewireError, toDecibels } from "@splinewire/signal";
+import { once } from "@splinewire/signal/internal";
+import { polesOf } from "../fixed/quantized-filter.ts";
 import { simulate } from "../structure/simulate.ts";
 import { OUTPUT, type Step, type Structure, type Term } from "../structure/structure.ts";
 import { timingLines } from "../text/comments.ts";
@@ -45,7 +47,7 @@ function outputOf(
 /** How a structure fares in single precision: its largest error over its output's peak, and its SNR in dB. */
 export interface SingleTrial {
   readonly error: number;
-  readonly snr: number;
+  snr(): number;
   readonly peak: number;
 }
 
@@ -54,19 +56,47 @@ function stimulusOf(structure: Structure): { input: number[]; delays: number[] }
   return { input: input.map(Math.fround), delays: delays.map((delay) => Math.fround(0.499 * delay)) };
 }
 
+function errorsOn(
+  structure: Structure,
+  input: readonly number[],
+  delays: readonly number[],
+): { peak: number; errors: Float64Array } {
+  const [exact, single] = [undefined, Math.fround].map((round) =>
+    outputOf(
+      structure,
+      input,
+      input.map((_, n) => delays[n] ?? 0),
+      round,
+    ),
+  );
+  return { peak: peakOf(exact), errors: single.map((value, n) => value - exact[n]) };
+}
+
 export function trySingle(structure: Structure): SingleTrial {
   const { input, delays } = stimulusOf(structure);
   // A slow filter shows its errors only once it has had time to settle.
-  const trial = [...input, ...Array<number>(Math.min(structure.settling, LONGEST_TRIAL)).fill(1)];
-  const trialDelays = trial.map((_, n) => delays[n] ?? 0);
-  const [exact, single] = [undefined, Math.fround].map((round) =>
-    outputOf(structure, trial, trialDelays, round),
-  );
-  const peak = peakOf(exact);
-  const errors = single.map((value, n) => value - exact[n]);
-  const power = errors.reduce((sum, error) => sum + (error / peak) ** 2, 0) / errors.length;
-  const error = errors.every(Number.isFinite) ? peakOf(errors) / peak || 0 : Infinity;
-  return { error, peak, snr: toDecibels(Math.sqrt(0.5 / Math.max(power, 2 ** -60))) };
+  const length = Math.min(structure.settling, LONGEST_TRIAL);
+  const usual = errorsOn(structure, [...input, ...Array<number>(length).fill(1)], delays);
+  const error = usual.errors.every(Number.isFinite) ? peakOf(usual.errors) / usual.peak || 0 : Infinity;
+  const snr = (): number => {
+    // Errors are largest near the sharpest pole, and at the end of the band that it lies near.
+    const [sharpest = complex.ONE] = polesOf(structure.steps).toSorted(
+      (a, b) => complex.abs(b) - complex.abs(a),
+    );
+    const tones = [complex.arg(sharpest), ...(sharpest[0] < 0 ? [Math.PI] : [])].map((angle) =>
+      errorsOn(
+        structure,
+        Array.from({ length: length + 256 }, (_, n) => Math.fround(0.9 * Math.cos(angle * n))),
+        [],
+      ),
+    );
+    const peak = Math.max(...[usual, ...tones].map((trial) => trial.peak));
+    const powers = [usual, ...tones].map(
+      ({ errors }) => errors.reduce((sum, each) => sum + (each / peak) ** 2, 0) / errors.length,
+    );
+    return toDecibels(Math.sqrt(0.5 / Math.max(...powers, 2 ** -60)));
+  };
+  return { error, peak: usual.peak, snr: once(snr) };
 }
 
 /** With a `trial` the arithmetic is single, and otherwise double. */
@@ -98,7 +128,7 @@ export function floatingArithmetic(structure: Structure, trial?: SingleTrial): A
       ...timingLines(structure),
       ...(trial ? [] : ["The arithmetic inside is double, since float would lose too many digits."]),
       ...(trial && trial.error > SINGLE_TOLERANCE
-        ? [`Keeping to float leaves an error ${trial.snr.toFixed(0)} dB below the output's peak.`]
+        ? [`Keeping to float leaves an error ${trial.snr().toFixed(0)} dB below the output's peak.`]
         : []),
     ],
     headroomBits: 0,

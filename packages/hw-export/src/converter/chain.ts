@@ -136,7 +136,7 @@ export function quantizeChain(
       const unit = input.exponent - (stage.shift as number);
       const { registers, dropped, worst, variance } = (
         interpolates ? interpolatorRegisters : decimatorRegisters
-      )(factor, order, input, format.exponent - unit);
+      )(factor, order, input, Math.min(format.exponent, ranges[k] + 1 - (lengths.stateBits ?? 0)) - unit);
       addError(worst * 2 ** unit, variance * 4 ** unit);
       const bound =
         input.bound * BigInt(factor) ** BigInt(interpolates ? order - 1 : order) + BigInt(Math.ceil(worst));

@@ -35,7 +35,7 @@ export function cicAfter(logic: Logic, input: Stream, block: CicBlock): Stream {
     return cleared[cleared.length - 1];
   }
   const phase = register("phase", counterTo(factor - 1));
-  const halves: Statement[][] = [[], []];
+  const stages: { readonly valid: Signal; readonly body: Statement[] }[] = [];
   let [valid, value]: [Value, Signal] = [input.valid, input.data[0]];
   let between = valid;
   for (const [k, { bits, drops }] of registers.entries()) {
@@ -48,7 +48,10 @@ export function cicAfter(logic: Logic, input: Stream, block: CicBlock): Stream {
     // Between the halves, a decimator passes one sample in every few, and an interpolator follows each with zeros.
     const counts = k === order ? and(valid, compare(phase, "==", 0)) : valid;
     if (k === order) between = valid;
-    halves[Number(k >= order)].push(set(ownValid, interpolates ? valid : counts), when(counts, updates));
+    stages.push({
+      valid: ownValid,
+      body: [set(ownValid, interpolates ? valid : counts), when(counts, updates)],
+    });
     [valid, value] = [ownValid, own];
   }
   const type = signed(Math.max(value.bits, shift + 1) + 1);
@@ -63,15 +66,19 @@ export function cicAfter(logic: Logic, input: Stream, block: CicBlock): Stream {
   );
   const [result] = output.data;
   const advance = logic.wire("advance", or(not(output.valid), output.ready));
-  const takes = interpolates
-    ? logic.wire("takes", or(not(between), and(advance, compare(phase, "==", factor - 1))))
-    : advance;
-  logic.assign(input.ready, takes);
+  // An interpolator's combs close up behind the sample that waits, or each gap among them would cost a clock.
+  const takes: Signal[] = [];
+  for (let k = interpolates ? order - 1 : -1; k >= 0; k--)
+    takes[k] = logic.wire(
+      `comb${k + 1}_takes`,
+      or(not(stages[k].valid), takes[k + 1] ?? and(advance, compare(phase, "==", factor - 1))),
+    );
+  logic.assign(input.ready, takes[0] ?? advance);
   logic.clocked([
-    when(takes, halves[0]),
+    ...takes.map((each, k) => when(each, stages[k].body)),
     when(advance, [
       when(between, [set(phase, countedTo(phase, factor - 1))]),
-      ...halves[1],
+      ...stages.slice(takes.length).flatMap(({ body }) => body),
       set(output.valid, valid),
       set(result, block.saturates ? saturated(rounded, shift, result.bits) : window(rounded, shift, result)),
     ]),

@@ -168,7 +168,11 @@ export function quantizeModulator(
       "unstable-filter",
       `With ${levels} levels the modulator is unstable, or needs words of over ${WIDEST} bits. Check the number of levels, or lower its order or its out-of-band gain.`,
     );
-  const headroomBits = headroom ?? needed;
+  // A loop of low order stays bounded long after it has begun to overload.
+  const idealAt = (bits: number): number => snrFor(blockOf(exact, bits), bits, 1);
+  let best = needed;
+  while (headroom === undefined && best < MOST_HEADROOM && idealAt(best + 1) > idealAt(best)) best++;
+  const headroomBits = headroom ?? best;
   const amplitude = Math.min(1, 2 ** (headroomBits - needed));
   const ideal = snrFor(blockOf(exact, headroomBits), headroomBits, amplitude);
   for (let tolerance = 2 ** -6; ; tolerance /= 4) {

@@ -106,7 +106,7 @@ function realizeAt(
       : scaling === "tone"
         ? peakOf(plain, Math.min(outline.rate, outline.to)) / TONE_ALLOWANCE
         : worstCase * (1 + 1e-3);
-  const chainHeadroom = Math.max(0, Math.ceil(Math.log2(gain)));
+  const chainHeadroom = chain ? Math.max(0, Math.ceil(Math.log2(gain))) : 0;
   const { blocks = [], ...accuracy } = chain
     ? quantizeChain(chain, stagesOf(chain, 2 ** -chainHeadroom), input, { ...options, bits }, !modulator)
     : {};
@@ -131,7 +131,10 @@ function realizeAt(
     scaling === "none" ? 0 : undefined,
   );
   const { errorBound: _, snr: before = Infinity, ...lengths } = accuracy as Partial<Report>;
-  const together = -10 * Math.log10(10 ** (-snr / 10) + 10 ** (-before / 10));
+  // No output rounds to the ports' bits here, so it is the input's rounding that limits a tone. Only its share in the band counts.
+  const inBand = Math.min(1, outline.to / (modulator.osr ?? 64) / outline.rate);
+  const rounding = inputBits > 1 ? (inBand * 4 ** input.exponent) / 6 : 0;
+  const together = -10 * Math.log10(10 ** (-snr / 10) + 10 ** (-before / 10) + rounding);
   return {
     ...common,
     blocks: [...blocks, block],
@@ -155,11 +158,13 @@ export function realizeConverter(
     );
   if (snr === undefined) return realizeAt(outline, options, options.bits ?? DEFAULT_PORT_BITS);
   // A word's own rounding leaves 6.02 dB a bit, and the stages cost a bit or two.
-  const least = options.bits ?? Math.max(2, Math.min(MAX_PORT_BITS, Math.floor(snr / 6.02)));
+  // At a modulator's own rate, most of that noise is outside the band.
+  const spare = outline.chain ? 0 : Math.ceil(Math.log2(outline.modulator?.osr ?? 64) / 2) || 0;
+  const least = options.bits ?? Math.max(2, Math.min(MAX_PORT_BITS, Math.floor(snr / 6.02) - spare));
   for (let bits = least; ; bits++) {
     const realized = realizeAt(outline, options, bits);
     if (realized.report.snr >= snr) return realized;
-    if (bits >= (options.bits ?? Math.min(MAX_PORT_BITS, least + 4)))
+    if (bits >= (options.bits ?? Math.min(MAX_PORT_BITS, least + spare + 4)))
       refuse(`${snr} dB is out of reach: with ${bits} bits this gives ${realized.report.snr.toFixed(1)} dB.`);
   }
 }
