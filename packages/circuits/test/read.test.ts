@@ -51,6 +51,7 @@ describe("tables", () => {
     ["freqkHz,Insertion loss (dB),phaseDeg", (p) => [p.f / 1e3, p.db, p.deg]],
     ["f (Hz),Input amplitude (V),Output amplitude (mV),Phase (deg)", (p) => [p.f, 2, 2e3 * p.ratio, p.deg]],
     ["Frequency,Gain,Phase", (p) => [p.k % 2 ? `${p.f / 1e3} kHz` : `${p.f} Hz`, `${p.db} dB`, `${p.deg}°`]],
+    ["A title\nFrequency,Gain,Note,Phase,", (p) => [`${p.f} Hz`, `${p.db} dB`, "ok", `${p.deg} deg`, ""]],
     ["f,H", (p) => [p.f, `${p.re}${p.im < 0 ? "" : "+"}${p.im}i`]],
     ["Hz,dB,deg", (p) => [p.f, p.db, p.deg]],
     ["", (p) => [Math.log10(p.f), p.ratio, p.rad], { frequencyUnit: "log10", form: "ratio-radians" }],
@@ -206,6 +207,7 @@ test.each([
   ["LTspice's export", LTSPICE],
   ["a table", tableOf("f (Hz),gain (dB),phase (deg)", (p) => [p.f, p.db, p.deg])],
   ["a table with no header", tableOf("", (p) => [p.f, p.re, p.im])],
+  ["a table with units in its cells", tableOf("f,H", (p) => [`${p.f} kHz`, `${p.k}-${p.ratio}j`])],
 ])("damaged %s is read, or refused in a sentence", (_, text) => {
   survivesDamage(Buffer.from(text.split("\n").slice(0, 12).join("\n")), readResponse, { numRuns: 500 });
 });

@@ -174,8 +174,8 @@ test.for([
 ])("the %s meets its mask in whole numbers", ([kind, chain], context) => {
   // These are the taps of a 16-bit export, with ports wide enough to show a stopband.
   const { coefficientBits } = exported(chain, "c", { bits: 16 }).report;
-  const { files, report } = exported(chain, "c", { bits: 26, coefficientBits });
-  const top = 2 ** 25 - 1;
+  const { files, report } = exported(chain, "c", { inputBits: 8, bits: 30, coefficientBits });
+  const top = 127;
   const phases = steps(kind === "decimator" ? 64 : 1);
   // A decimator shows one phase of its response for each place of the impulse.
   const stretch = kind === "decimator" ? 64 * 48 : 48;
@@ -191,7 +191,7 @@ test.for([
           taps.reduce((sum, [n, word]) => sum + word * part((2 * Math.PI * frequency * n) / fast), 0),
         ),
       ) /
-        ((kind === "decimator" ? 1 : 64) * top * 2 ** -report.headroomBits),
+        ((kind === "decimator" ? 1 : 64) * top * 2 ** (22 - report.headroomBits)),
     );
   const passband = Array.from(steps(81, 0, 250), gainAt);
   expect(Math.max(...passband) - Math.min(...passband)).toBeLessThanOrEqual(audio.ripple);

@@ -17,22 +17,34 @@ function partsOf(cell: string): [value: string, unit: string][] | undefined {
   return value ? [[String(Number(value) * 10 ** POWERS[prefix]), scaled ?? other ?? ""]] : undefined;
 }
 
-/** Moves the units up into the heading. Nothing, unless every row below at most one heading has the same ones. */
+/** Moves the units up into the heading, and drops columns of text. Nothing, unless every row from the first has the same units. */
 export function withPlainCells(lines: readonly string[]): string[] | undefined {
-  const filled = lines.filter((line) => line.trim());
-  const separator = ["\t", ";", ","].find((each) => filled.at(-1)?.includes(each)) ?? ",";
+  const filled = lines.filter((line) => /[^\s,;"]/.test(line));
+  const last = filled.at(-1) ?? "";
+  const separator = ["\t", ";", ","].find((each) => last.includes(each)) ?? ",";
   const cellsOf = (line: string): string[] =>
-    line.split(separator).map((cell) => cell.trim().replace(/^"(.*)"$/, "$1"));
+    line.split(separator).map((cell) =>
+      cell
+        .trim()
+        .replace(/^"(.*)"$/, "$1")
+        .replace(/\s/g, " "),
+    );
   const unitsOf = (line: string): string =>
-    JSON.stringify(cellsOf(line).map((cell) => partsOf(cell)?.map(([, unit]) => unit)));
-  const units = unitsOf(filled.at(-1) ?? "");
-  if (units.includes("null") || !/"[^"[\],]/.test(units)) return undefined;
-  const rows = filled.slice(Number(unitsOf(filled[0]) !== units));
-  if (rows.some((row) => unitsOf(row) !== units)) return undefined;
-  const names = rows.length < filled.length ? cellsOf(filled[0]) : [];
-  const heading = cellsOf(rows[0]).flatMap((cell, k) =>
+    cellsOf(line)
+      .map((cell) => partsOf(cell)?.map(([, unit]) => `(${unit})`))
+      .join(";");
+  const units = unitsOf(last);
+  if (!/\([^)]/.test(units)) return undefined;
+  const first = filled.findIndex((line) => unitsOf(line) === units);
+  const rows = filled.slice(first);
+  // A row that is damaged must not be taken for the heading, or for a title.
+  const isRow = (line: string, k: number): boolean =>
+    /\([^)]/.test(unitsOf(line)) && (k === first - 1 || partsOf(cellsOf(line)[0]) !== undefined);
+  if (rows.some((row) => unitsOf(row) !== units) || filled.slice(0, first).some(isRow)) return undefined;
+  const names = cellsOf(filled[first - 1] ?? "").map((name) => name || undefined);
+  const heading = cellsOf(last).flatMap((cell, k) =>
     (partsOf(cell) ?? []).map(([, unit]) =>
-      unit ? `${names[k]?.replace(/[([].*/, "") || "column"} (${unit})` : names[k] || "column",
+      unit ? `${names[k]?.replace(/[([].*/, "") || "column"} (${unit})` : (names[k] ?? "column"),
     ),
   );
   return [
