@@ -106,6 +106,17 @@ export async function openEditor(context, { graph = [], cli = commandLine(), bef
       await page.keyboard.press("Enter");
       await settled();
     },
+    /** The layout library loads on first use, so the nodes move some time after the key. */
+    async arrange() {
+      const places = () =>
+        page
+          .locator("[data-node]")
+          .evaluateAll((all) => JSON.stringify(all.map((each) => each.getBoundingClientRect())));
+      const before = await places();
+      await press("l");
+      await expect.poll(places).not.toBe(before);
+      await settled();
+    },
     async downloaded(action) {
       const [download] = await Promise.all([page.waitForEvent("download"), action()]);
       return readFileSync(await download.path());

@@ -3,11 +3,11 @@ import { openEditor } from "./driver.ts";
 
 test("the manual's first design goes from an empty canvas to Verilog", async (context) => {
   const editor = await openEditor(context);
-  const { page, menu, press, pick, type, socket, drag, wire, ids, select, button } = editor;
+  const { page, menu, pick, type, socket, drag, wire, ids, select, button } = editor;
   const added = async (action) => {
     const before = await ids();
     await action();
-    await press("l");
+    await editor.arrange();
     return (await ids()).find((id) => !before.includes(id));
   };
   const add = (title) =>

@@ -26,7 +26,7 @@ const rateOf = async (editor, id) => {
 async function add(editor, title) {
   await editor.button("Add node").click();
   await editor.pick(title);
-  await editor.press("l");
+  await editor.arrange();
 }
 
 test("a cursor keeps its values when the view leaves it", async (context) => {
