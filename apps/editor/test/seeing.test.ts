@@ -91,6 +91,9 @@ test("a design's poles are freed and dragged, the response follows, and the coef
   );
   await editor.select("design");
   await editor.button("Free the poles and zeros, to drag them").click();
+  // The inspector's layout may change when the results come.
+  await editor.settled();
+  await editor.button("Pole 1").hover();
   const [x, y] = await editor.middleOf(editor.button("Pole 1"));
   await editor.drag([x, y], [x + 40, y]);
   await editor.button("Copy for JSON").click();
