@@ -1,5 +1,6 @@
 // Each option's type, range and default, from which the library, the nodes and the command line all take them.
 // The choice "auto" stands for an option that is left out.
+import { BOARD_SEED_OPTION, TOLERANCE_OPTION } from "@splinewire/signal/internal";
 
 const figure = { type: "number", default: null, scale: "log" } as const;
 
@@ -36,21 +37,11 @@ export const OP_AMP_OPTIONS = {
   },
 } as const;
 
-const tolerance = { type: "number", unit: "%", default: 0, min: 0, max: 50, slider: [0, 20] } as const;
-
 export const BOARD_OPTIONS = {
-  resistorTolerance: { ...tolerance, title: "Resistor tolerance" },
-  capacitorTolerance: { ...tolerance, title: "Capacitor tolerance" },
-  inductorTolerance: { ...tolerance, title: "Inductor tolerance" },
-  seed: {
-    type: "number",
-    title: "Seed",
-    help: "Which board.",
-    default: 1,
-    integer: true,
-    min: 0,
-    max: 2 ** 32 - 1,
-  },
+  resistorTolerance: { ...TOLERANCE_OPTION, title: "Resistor tolerance" },
+  capacitorTolerance: { ...TOLERANCE_OPTION, title: "Capacitor tolerance" },
+  inductorTolerance: { ...TOLERANCE_OPTION, title: "Inductor tolerance" },
+  seed: BOARD_SEED_OPTION,
 } as const;
 
 export const MAX_FIT_ORDER = 40;

@@ -17,7 +17,7 @@ import { cmsisFiles } from "./tables/cmsis.ts";
 import { judgeTables, withoutTables } from "./tables/cmsis-report.ts";
 import { matlabFiles, scipyFiles } from "./tables/scripts.ts";
 import { type Tables, tablesOf } from "./tables/sections.ts";
-import type { Files, Naming } from "./text/comments.ts";
+import type { Files, Naming, Written } from "./text/comments.ts";
 import { checkName } from "./text/names.ts";
 import { reportWarnings } from "./warnings.ts";
 
@@ -70,7 +70,8 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-type Written = Omit<Exported, "warnings">;
+const hasClockOption = (options: ClockOptions): boolean =>
+  Object.keys(CLOCK_OPTIONS).some((name) => options[name as keyof ClockOptions] !== undefined);
 
 function exportHdl(design: Design, target: "verilog" | "vhdl", options: ExportOptions): Written {
   const { clock } = options;
@@ -79,7 +80,7 @@ function exportHdl(design: Design, target: "verilog" | "vhdl", options: ExportOp
   const own = stated === 1 ? undefined : stated;
   const { rate = own } = options;
   if (clock === undefined) {
-    if (Object.keys(CLOCK_OPTIONS).some((name) => options[name as keyof ClockOptions] !== undefined))
+    if (hasClockOption(options))
       refuse(
         "Channels, a multiplier's width and a sample rate are for shared multipliers. Give the clock too.",
       );
@@ -134,7 +135,7 @@ function exportC(design: Design, fixed: boolean, options: ExportOptions): Writte
 function write(design: Design | Converter, target: DigitalTarget, options: ExportOptions): Written {
   const fixed = FIXED_POINT_OPTIONS.some((name) => options[name] !== undefined);
   const isHdl = target === "verilog" || target === "vhdl";
-  if (!isHdl && Object.keys(CLOCK_OPTIONS).some((name) => options[name as keyof ClockOptions] !== undefined))
+  if (!isHdl && hasClockOption(options))
     refuse(
       `A clock, channels and a multiplier's width are for Verilog and VHDL, and not for the ${target} target.`,
     );

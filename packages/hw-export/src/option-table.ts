@@ -1,4 +1,5 @@
 // Each option's type, range and default, from which the library, the nodes and the command line all take them.
+import { BOARD_SEED_OPTION, TOLERANCE_OPTION } from "@splinewire/signal/internal";
 
 /** The values of `DigitalTarget`. */
 export const DIGITAL_TARGETS = ["c", "verilog", "vhdl", "cmsis", "scipy", "matlab"] as const;
@@ -146,24 +147,11 @@ export const CONVERTER_OPTIONS = {
 
 export const BOARD_OPTIONS = {
   tolerance: {
-    type: "number",
+    ...TOLERANCE_OPTION,
     title: "Tolerance",
     help: "Makes the output one board's filter, with each part off by up to this.",
-    unit: "%",
-    default: 0,
-    min: 0,
-    max: 50,
-    slider: [0, 20],
   },
-  seed: {
-    type: "number",
-    title: "Seed",
-    help: "Which board.",
-    default: 1,
-    integer: true,
-    min: 0,
-    max: 2 ** 32 - 1,
-  },
+  seed: BOARD_SEED_OPTION,
   gainBandwidth: {
     type: "number",
     title: "Gain-bandwidth",

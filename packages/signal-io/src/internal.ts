@@ -6,6 +6,6 @@ export { READ_OPTIONS, WRITE_OPTIONS } from "./option-table.ts";
 export { isSpiceRaw, readPlots } from "./spice/plots.ts";
 export { linesOf, RUN_MARK } from "./table/lines.ts";
 export { type PlainTable, readPlainTable } from "./table/plain.ts";
-export { decodeLoosely, printable, quoted } from "./text.ts";
+export { capitalized, decodeLoosely, printable, quoted } from "./text.ts";
 export { chooseRun, findRuns } from "./timing/runs.ts";
 export { findFormat } from "./write.ts";

@@ -13,3 +13,23 @@ export const BOUNDARY_OPTION = {
     periodic: "Periodic",
   },
 } as const;
+
+/** Of a board's parts. */
+export const TOLERANCE_OPTION = {
+  type: "number",
+  unit: "%",
+  default: 0,
+  min: 0,
+  max: 50,
+  slider: [0, 20],
+} as const;
+
+export const BOARD_SEED_OPTION = {
+  type: "number",
+  title: "Seed",
+  help: "Which board.",
+  default: 1,
+  integer: true,
+  min: 0,
+  max: 2 ** 32 - 1,
+} as const;

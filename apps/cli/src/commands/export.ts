@@ -68,8 +68,7 @@ export async function exportFiles(
   file: string,
   options: Options,
 ): Promise<void> {
-  const isGiven = (name: string): boolean => options[name as keyof Options] !== undefined;
-  const misplaced = misplacedFor(target).find(isGiven);
+  const misplaced = misplacedFor(target).find((name) => options[name as keyof Options] !== undefined);
   if (misplaced) refuse(`${flagOf(misplaced)} does not apply to ${target}.`);
   if (target === "spice") {
     if (options.gainBandwidth && !options.series)

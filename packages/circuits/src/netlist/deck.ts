@@ -1,9 +1,9 @@
 // Gathers a netlist and what it includes into definitions: subcircuits, parameters, functions and models.
 import { SplinewireError } from "@splinewire/signal";
-import { quoted } from "@splinewire/signal-io/internal";
+import { capitalized, quoted } from "@splinewire/signal-io/internal";
 import { fieldsOf } from "./fields.ts";
 import { type Inclusion, inclusionIn, MAX_INCLUDES } from "./includes.ts";
-import { capitalized, MAX_BYTES, refuse, refuseSize, type Statement, statementsOf } from "./lines.ts";
+import { MAX_BYTES, refuse, refuseSize, type Statement, statementsOf } from "./lines.ts";
 import { isNumeral } from "./numbers.ts";
 
 export const MAX_NESTING = 32;

@@ -1,12 +1,12 @@
 // Expands a deck's subcircuits into one list of parts.
 import { concerning } from "@splinewire/signal";
-import { quoted } from "@splinewire/signal-io/internal";
+import { capitalized, quoted } from "@splinewire/signal-io/internal";
 import { GROUND, nameAndPlace, type Part } from "../nodal/parts.ts";
 import { type Block, blockOf, definitionIn, MAX_NESTING } from "./deck.ts";
 import { partsOf } from "./elements.ts";
 import { numberOf } from "./expression.ts";
 import { fieldsOf } from "./fields.ts";
-import { capitalized, refuse, refuseSize, type Statement } from "./lines.ts";
+import { refuse, refuseSize, type Statement } from "./lines.ts";
 import { type OpAmpOptions, replaceOpAmp } from "./op-amps.ts";
 import { likelyOrders, type PinOrder, type PinOrders } from "./pin-orders.ts";
 import { type Reading, type Scope, scopeOf } from "./scope.ts";

@@ -19,8 +19,6 @@ export function refuseSize(message: string): never {
   throw new SplinewireError("limit-exceeded", message);
 }
 
-export const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
-
 const NOT_NETLISTS: readonly (readonly [RegExp, string])[] = [
   [
     /^Version 4.*\s+SHEET /,

@@ -3,8 +3,7 @@ import type { Block } from "../converter/blocks.ts";
 import { polyphase, runBlocks } from "../converter/model.ts";
 import { converterLines, delayLine, type Outline, type RealizedConverter } from "../converter/realize.ts";
 import { admitted, converterStimulus, framesToTest } from "../converter/vectors.ts";
-import type { Report } from "../report.ts";
-import { type Files, indent, joinLines, type Naming } from "../text/comments.ts";
+import { type Files, indent, joinLines, type Naming, type Written } from "../text/comments.ts";
 import {
   cicCode,
   firCode,
@@ -15,10 +14,8 @@ import {
 } from "./converter-stages.ts";
 import type { NarrowOption } from "./export.ts";
 import { headerFile, initLines, sourceOpening, type Trial, testFile } from "./files.ts";
-import { literal } from "./floating.ts";
+import { agreementWithin, asFloats, peakOf } from "./floating.ts";
 import { integerHelpers, typeFor } from "./integers.ts";
-
-type Written = { files: Files; report: Partial<Report> };
 
 interface Code extends Trial {
   readonly stages: readonly StageCode[];
@@ -79,7 +76,7 @@ export function floatingChainC(naming: Naming, outline: Outline, chain: RateChai
     firCode(String(k + 1), {
       factor,
       interpolates: chain.to > chain.rate,
-      taps: taps.map((tap) => literal(tap, "float")),
+      taps: asFloats(taps),
       types,
       finish: (sum) => sum,
     }),
@@ -98,12 +95,6 @@ export function floatingChainC(naming: Naming, outline: Outline, chain: RateChai
     input,
   );
   const longest = Math.max(...chain.stages.map(({ taps }) => taps.length));
-  const tolerance = literal(
-    1e-6 * Math.sqrt(longest + 25) * output.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0),
-    "double",
-  );
-  const asFloats = (values: ArrayLike<number>): string[] =>
-    Array.from(values, (value) => literal(value, "float"));
   const files = filesOf(naming, outline, {
     stages,
     comments: [outline.summary, delayLine(outline)],
@@ -112,7 +103,7 @@ export function floatingChainC(naming: Naming, outline: Outline, chain: RateChai
     inputType: "float",
     outputType: "float",
     vectors: { input: asFloats(input), output: asFloats(output) },
-    agreement: `actual[n] - expected[n] <= ${tolerance} && expected[n] - actual[n] <= ${tolerance}`,
+    agreement: agreementWithin(1e-6 * Math.sqrt(longest + 25) * peakOf(output)),
   });
   return { files, report: { ...outline.timing, arithmetic: "float" } };
 }

@@ -3,12 +3,11 @@ import { SplinewireError } from "@splinewire/signal";
 import { isStable } from "../fixed/circuit.ts";
 import { isNarrow, narrowRealization } from "../fixed/narrow.ts";
 import { type FixedPointOptions, realize } from "../fixed/realize.ts";
-import type { Report } from "../report.ts";
 import { type Design, structureOf } from "../structure/build.ts";
 import { timingOf } from "../structure/delay.ts";
 import { impulseResponses, worstCaseGain } from "../structure/gains.ts";
 import { OUTPUT } from "../structure/structure.ts";
-import type { Files, Naming } from "../text/comments.ts";
+import type { Naming, Written } from "../text/comments.ts";
 import { fixedArithmetic } from "./fixed.ts";
 import { floatingArithmetic, SINGLE_TOLERANCE, trySingle } from "./floating.ts";
 import { cFiles } from "./layout.ts";
@@ -22,7 +21,6 @@ export interface NarrowOption {
 }
 
 type Options = Naming & FixedPointOptions & NarrowOption;
-type Written = { files: Files; report: Partial<Report> };
 
 /** Single precision is tried in the direct form and then in state space, unless a form is given. */
 export function floatingC(design: Design, options: Options): Written {

@@ -32,7 +32,16 @@ export function literal(value: number, type: InnerType): string {
   return `${/[.e]/.test(text) ? text : `${text}.0`}${type === "float" ? "f" : ""}`;
 }
 
-const peakOf = (values: ArrayLike<number>): number =>
+export const asFloats = (values: ArrayLike<number>): string[] =>
+  Array.from(values, (value) => literal(value, "float"));
+
+/** The test bench's condition for an output that is near enough. */
+export function agreementWithin(tolerance: number): string {
+  const limit = literal(tolerance, "double");
+  return `actual[n] - expected[n] <= ${limit} && expected[n] - actual[n] <= ${limit}`;
+}
+
+export const peakOf = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((top, value) => Math.max(top, Math.abs(value)), 0);
 
 function outputOf(
@@ -105,10 +114,9 @@ export function floatingArithmetic(structure: Structure, trial?: SingleTrial): A
   const innerType = trial ? "float" : "double";
   const { input, delays } = stimulusOf(structure);
   const expected = outputOf(structure, input, delays);
-  const tolerance = literal(
-    trial ? 8 * Math.max(SINGLE_TOLERANCE, trial.error) * trial.peak : 1e-6 * peakOf(expected),
-    "double",
-  );
+  const tolerance = trial
+    ? 8 * Math.max(SINGLE_TOLERANCE, trial.error) * trial.peak
+    : 1e-6 * peakOf(expected);
 
   const termText = ({ gain, source, factor, when }: Term, index: number, { tapText }: Places): string => {
     const size = when ? gain : Math.abs(gain);
@@ -120,8 +128,6 @@ export function floatingArithmetic(structure: Structure, trial?: SingleTrial): A
     const sign = gain < 0 && !when ? "- " : index > 0 ? "+ " : "";
     return `  ${sign}${when ? `(${conditionOf(when)} ? ${product} : 0)` : product}`;
   };
-  const asFloats = (values: ArrayLike<number>): string[] =>
-    Array.from(values, (value) => literal(value, "float"));
   return {
     steps,
     comments: [
@@ -154,6 +160,6 @@ export function floatingArithmetic(structure: Structure, trial?: SingleTrial): A
       delays: structure.hasDelayInput ? asFloats(delays) : undefined,
       output: asFloats(expected),
     },
-    agreement: `actual[n] - expected[n] <= ${tolerance} && expected[n] - actual[n] <= ${tolerance}`,
+    agreement: agreementWithin(tolerance),
   };
 }

@@ -3,7 +3,6 @@ import { checkPositive, SplinewireError } from "@splinewire/signal";
 import { type Hdl, hdlFiles, RESET_COMMENT } from "../hdl/common.ts";
 import { queueAfter, STREAM_COMMENT, type Stream, streamModule } from "../hdl/stream.ts";
 import { streamBench } from "../hdl/stream-bench.ts";
-import type { Report } from "../report.ts";
 import { BIT, constant, pick, signed } from "../rtl/expressions.ts";
 import type { Logic } from "../rtl/logic.ts";
 import {
@@ -16,7 +15,7 @@ import {
 } from "../serial/export.ts";
 import { clearingClocks, machineAfter } from "../serial/machine.ts";
 import { fewestMultipliers, type Program, programsFor } from "../serial/schedule.ts";
-import type { Files, Naming } from "../text/comments.ts";
+import type { Naming, Written } from "../text/comments.ts";
 import { cicAfter } from "./cic-logic.ts";
 import { runBlocks } from "./model.ts";
 import { MODULATOR_STEPS, modulatorAfter } from "./modulator-logic.ts";
@@ -79,7 +78,7 @@ export function converterHdl(
   language: Hdl,
   options: Naming & ClockOptions,
   converter: RealizedConverter,
-): { files: Files; report: Partial<Report> } {
+): Written {
   const { rate, to, ratio, inputBits, blocks } = converter;
   if ((options.channels ?? 1) !== 1 || options.rate !== undefined)
     throw new SplinewireError(

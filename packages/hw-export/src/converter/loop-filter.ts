@@ -15,7 +15,7 @@ export interface Digit {
   readonly power: number;
 }
 
-export const valueOfDigits = (digits: readonly Digit[]): number =>
+const valueOfDigits = (digits: readonly Digit[]): number =>
   digits.reduce((sum, { sign, power }) => sum + sign * 2 ** power, 0);
 
 /** Takes the nearest power of two until what is left is within the tolerance. */

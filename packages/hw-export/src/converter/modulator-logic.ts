@@ -36,7 +36,7 @@ import { digitsOf } from "./loop-filter.ts";
 export const MODULATOR_STEPS = 7;
 
 /** The width of an integrator's sum, before it saturates. */
-export function sumBitsOf({ bits, terms }: Integrator, { error, integrators }: ModulatorBlock): number {
+function sumBitsOf({ bits, terms }: Integrator, { error, integrators }: ModulatorBlock): number {
   const widths = terms.map(({ source, shift }) =>
     Math.max(1, (source === "error" ? error : integrators[source]).bits + shift),
   );

@@ -168,13 +168,16 @@ export function quantizeModulator(
       "unstable-filter",
       `With ${levels} levels the modulator is unstable, or needs words of over ${WIDEST} bits. Check the number of levels, or lower its order or its out-of-band gain.`,
     );
-  // A loop of low order stays bounded long after it has begun to overload.
-  const idealAt = (bits: number): number => snrFor(blockOf(exact, bits), bits, 1);
-  let best = needed;
-  while (headroom === undefined && best < MOST_HEADROOM && idealAt(best + 1) > idealAt(best)) best++;
-  const headroomBits = headroom ?? best;
+  let headroomBits = headroom ?? needed;
   const amplitude = Math.min(1, 2 ** (headroomBits - needed));
-  const ideal = snrFor(blockOf(exact, headroomBits), headroomBits, amplitude);
+  const idealAt = (bits: number): number => snrFor(blockOf(exact, bits), bits, amplitude);
+  let ideal = idealAt(headroomBits);
+  // A loop of low order stays bounded long after it has begun to overload.
+  while (headroom === undefined && headroomBits < MOST_HEADROOM) {
+    const next = idealAt(headroomBits + 1);
+    if (!(next > ideal)) break;
+    [headroomBits, ideal] = [headroomBits + 1, next];
+  }
   for (let tolerance = 2 ** -6; ; tolerance /= 4) {
     const isLast = tolerance < 1e-6;
     const loop = isLast ? exact : loopFilterOf(ntf, width, tolerance);

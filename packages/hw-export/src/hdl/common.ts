@@ -2,7 +2,7 @@ import { BIT, type Signal, signalOf } from "../rtl/expressions.ts";
 import type { Module } from "../rtl/logic.ts";
 import { verilogModule } from "../rtl/verilog.ts";
 import { vhdlEntity } from "../rtl/vhdl.ts";
-import { type Files, headerComment, joinLines, type Naming } from "../text/comments.ts";
+import { type Files, headerComment, indent, joinLines, type Naming } from "../text/comments.ts";
 
 export type Hdl = "verilog" | "vhdl";
 
@@ -26,3 +26,18 @@ export function hdlFiles(
     [`${name}_tb.${ending}`]: bench,
   };
 }
+
+/** How a Verilog test bench ends: its verdict, and the task whose lines fill its tables. */
+export const verilogBenchEnding = (loads: readonly string[]): string[] => [
+  `    if (errors == 0) $display("PASS");
+    else $display("FAIL: %0d wrong", errors);
+    $finish;
+  end
+
+  task load_vectors;
+    begin`,
+  ...indent(loads, 3),
+  "    end",
+  "  endtask",
+  "endmodule",
+];

@@ -1,10 +1,12 @@
 // Test benches for a design that takes a sample on any clock.
+
 import type { Realization } from "../fixed/realize.ts";
 import { constant, signed } from "../rtl/expressions.ts";
 import { verilogType } from "../rtl/verilog.ts";
 import { VHDL_LIBRARIES, vhdlType } from "../rtl/vhdl.ts";
 import { indent, joinLines, type Naming, wrapList } from "../text/comments.ts";
 import type { Vectors } from "../text/vectors.ts";
+import { verilogBenchEnding } from "./common.ts";
 
 export function verilogBench(
   { name }: Naming,
@@ -63,16 +65,8 @@ ${indent(tables.map((table) => `reg ${data} ${table} [0:COUNT-1];`)).join("\n")}
       in_valid = 0;
       repeat (${clocks + 4}) @(negedge clk);
       if (received != COUNT) errors = errors + 1;
-    end
-    if (errors == 0) $display("PASS");
-    else $display("FAIL: %0d wrong", errors);
-    $finish;
-  end
-
-  task load_vectors;
-    begin`,
-    indent(rows, 3),
-    ["    end", "  endtask", "endmodule"],
+    end`,
+    verilogBenchEnding(rows),
   );
 }
 

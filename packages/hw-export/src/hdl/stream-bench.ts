@@ -5,7 +5,7 @@ import type { Module } from "../rtl/logic.ts";
 import { verilogType } from "../rtl/verilog.ts";
 import { VHDL_LIBRARIES, vhdlType, vhdlZero } from "../rtl/vhdl.ts";
 import { indent, joinLines, wrapList } from "../text/comments.ts";
-import type { Hdl } from "./common.ts";
+import { type Hdl, verilogBenchEnding } from "./common.ts";
 
 export interface StreamTrial {
   /** By the name of each port of data, its words in order. */
@@ -94,16 +94,8 @@ module ${name}_tb;
         @(negedge clk);
       if (pass > 0 && received != OUTPUTS) errors = errors + 1;
       if (pass > 0) repeat (INPUT_PAUSE + OUTPUT_PAUSE) @(negedge clk);
-    end
-    if (errors == 0) $display("PASS");
-    else $display("FAIL: %0d wrong", errors);
-    $finish;
-  end
-
-  task load_vectors;
-    begin`,
-    indent(lines, 3),
-    ["    end", "  endtask", "endmodule"],
+    end`,
+    verilogBenchEnding(lines),
   );
 }
 

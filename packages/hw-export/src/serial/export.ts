@@ -7,10 +7,9 @@ import { type Hdl, hdlFiles, RESET_COMMENT } from "../hdl/common.ts";
 import { STREAM_COMMENT, streamModule } from "../hdl/stream.ts";
 import { streamBench } from "../hdl/stream-bench.ts";
 import { CLOCK_OPTIONS } from "../option-table.ts";
-import type { Report } from "../report.ts";
 import { signed } from "../rtl/expressions.ts";
 import { DELAY, INPUT, OUTPUT } from "../structure/structure.ts";
-import { type Files, type Naming, reportLines } from "../text/comments.ts";
+import { type Naming, reportLines, type Written } from "../text/comments.ts";
 import { shortStimulus } from "../text/vectors.ts";
 import { clearingClocks, machineAfter } from "./machine.ts";
 import { fewestMultipliers, type Program, programsFor } from "./schedule.ts";
@@ -75,7 +74,7 @@ export function serialFiles(
   language: Hdl,
   options: Naming & ClockOptions & { readonly clock: number; readonly rate: number },
   realization: Realization,
-): { files: Files; report: Partial<Report> } {
+): Written {
   const { clock, rate, channels = CLOCK_OPTIONS.channels.default } = options;
   checkPositive("The clock", clock);
   checkPositive("The sample rate", rate);

@@ -144,7 +144,7 @@ export function programsFor(frame: Frame, multiplierBits: number): (multipliers:
   return (multipliers) => ({ ...common, multipliers, ...layOut(jobs, frame, multipliers, pieceBits) });
 }
 
-export const MAX_MULTIPLIERS = 64;
+const MAX_MULTIPLIERS = 64;
 
 /** The program with the fewest multipliers that takes no more than so many clocks, or else the quickest. */
 export function fewestMultipliers(programFor: (multipliers: number) => Program, clocks: number): Program {

@@ -1,5 +1,5 @@
 import { scaleMacros } from "../c/files.ts";
-import { literal } from "../c/floating.ts";
+import { asFloats } from "../c/floating.ts";
 import {
   type Files,
   headerComment,
@@ -26,15 +26,13 @@ const arrayLines = (type: string, label: string, rows: readonly string[]): strin
   "",
 ];
 
-const floats = (values: readonly number[]): string[] => values.map((value) => literal(value, "float"));
-
 const floatLines = (name: string, { taps, rows }: Coefficients): string[] => [
-  ...(taps.length > 0 ? arrayLines("float", `${name}_fir_f32`, wrapList(floats(taps.toReversed()))) : []),
+  ...(taps.length > 0 ? arrayLines("float", `${name}_fir_f32`, wrapList(asFloats(taps.toReversed()))) : []),
   ...(rows.length > 0
     ? arrayLines(
         "float",
         `${name}_biquad_f32`,
-        rows.map((row) => `${floats(row).join(", ")},`),
+        rows.map((row) => `${asFloats(row).join(", ")},`),
       )
     : []),
 ];

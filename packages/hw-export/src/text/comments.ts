@@ -96,3 +96,9 @@ export function wrapList(items: readonly string[], width = 100): string[] {
 /** Breaks text at its spaces. */
 export const wrapText = (text: string): string[] =>
   (text.match(/\S.{0,108}(?=\s|$)|\S+/g) ?? []).map((line) => line.trimEnd());
+
+/** What each target's writer gives. */
+export interface Written {
+  readonly files: Files;
+  readonly report: Partial<Report>;
+}
