@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync } from "node:fs";
 
 /**
  * Ships the licence of the dependency that a file belongs to, since the current package embeds that file.
@@ -9,5 +9,7 @@ export function copyLicenceOf(file) {
   const [folder, name] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file) ?? [];
   if (!name) return;
   mkdirSync("dist/third-party", { recursive: true });
-  copyFileSync(`${folder}/LICENSE`, `dist/third-party/${name.replace("/", "-")}.txt`);
+  // fft.js has its licence only in its README.
+  const licence = existsSync(`${folder}/LICENSE`) ? "LICENSE" : "README.md";
+  copyFileSync(`${folder}/${licence}`, `dist/third-party/${name.replace("/", "-")}.txt`);
 }

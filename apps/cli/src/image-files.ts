@@ -15,22 +15,26 @@ export interface ImageOptions {
 const LARGE_PIXELS = 2 ** 24;
 
 /** Left to itself, V8 frees one stage's arrays only after the next has made its own, which adds a whole image to the peak. */
-function freeEarlierStage({ width, height }: Image): void {
+export function freeEarlierStage({ width, height }: Image): void {
   if (width * height < LARGE_PIXELS) return;
   setFlagsFromString("--expose-gc");
   runInNewContext("gc()");
 }
 
-async function decode(path: string, { page, float32 }: ImageOptions): Promise<Image> {
+export async function decodeImage(
+  path: string,
+  bytes: Uint8Array,
+  { page, float32 }: ImageOptions = {},
+): Promise<Image> {
   const precision = float32 ? "single" : "double";
-  return concerningAsync(
-    path,
-    readImage(await readBytes(path), { page, precision, onWarning: warningsAbout(path) }),
-  );
+  return concerningAsync(path, readImage(bytes, { page, precision, onWarning: warningsAbout(path) }));
 }
 
+const decodeFile = async (path: string, options: ImageOptions): Promise<Image> =>
+  decodeImage(path, await readBytes(path), options);
+
 export async function loadImage(path: string, options: ImageOptions = {}): Promise<Image> {
-  const image = await decode(path, options);
+  const image = await decodeFile(path, options);
   freeEarlierStage(image);
   return image;
 }

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { openArray } from "@splinewire/npy";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { corpusPath, readJson, scratchFolder } from "#testing";
-import { main } from "../src/main.ts";
+import { runProgram } from "../src/program.ts";
 
 /** Runs the command line in this process, since starting one for each of 260 commands would take minutes. */
 async function run(...words) {
   const output = vi.spyOn(process.stdout, "write").mockReturnValue(true);
   const messages = vi.spyOn(console, "error").mockReturnValue();
-  await main(words);
+  await runProgram(words);
   const [printed, said] = [output, messages].map((spy) => spy.mock.calls.map(([text]) => text).join(""));
   vi.restoreAllMocks();
   // A damaged checksum or a doubtful guess would show here.

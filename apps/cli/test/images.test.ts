@@ -2,10 +2,10 @@ import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { readImage } from "@splinewire/image-io";
+import { readImage, writeImage } from "@splinewire/image-io";
 import { encodeChannels, openArray } from "@splinewire/npy";
 import { expect, test } from "vitest";
-import { corpusPath, steps } from "#testing";
+import { corpusPath, noise, steps } from "#testing";
 import { commandLine } from "#testing/command";
 
 const DEEP_GREY = "P2 3 2 65535 0 1 2 300 40000 65535";
@@ -74,12 +74,50 @@ test("converting a signal loads no image codec", () => {
   const cli = withFiles({ "a.npy": array(9), "a.pgm": DEEP_GREY });
   const bin = fileURLToPath(new URL("../bin/splinewire.js", import.meta.url));
   const loadsCodec = (words: string): boolean => {
-    const env = { ...process.env, NODE_DEBUG: "esm" };
+    const env = { ...process.env, NODE_DEBUG: "module" };
     const options = { cwd: cli.folder, env, encoding: "utf8", maxBuffer: 2 ** 26 } as const;
     const { status, stderr } = spawnSync(process.execPath, [bin, ...words.split(" ")], options);
     expect(status).toBe(0);
-    return /fast-png|pako|jsquash|jpeg-js/.test(stderr);
+    return /codec-|sharp/.test(stderr);
   };
-  expect(loadsCodec("convert a.pgm b.png")).toBe(true);
+  expect(loadsCodec("convert a.pgm b.jpg")).toBe(true);
   expect(loadsCodec("convert a.npy b.wav --input-rate 8k")).toBe(false);
 });
+
+test.for([
+  ["--rotate 24 --expand", 3],
+  ["--scale 0.3", 4],
+  ["--scale 0.3 --align origin", 1],
+  ["--shift 0.25,3 --degree 7 --threads 2", 2],
+])(
+  "warp %s from PNG to PNG gives what it gives by way of doubles, with %i channels",
+  async ([flags, count]) => {
+    const planes = [...steps(count)].map((seed) =>
+      noise(300 * 200, seed + 1).map((value) => Math.round(150 + 105 * value)),
+    );
+    const image = {
+      kind: "image",
+      width: 300,
+      height: 200,
+      channels: planes,
+      alpha: count % 2 === 0,
+      fullScale: 255,
+      integer: true,
+    };
+    const cli = withFiles({
+      "a.png": (await writeImage(image, "png")).bytes,
+      "a.tif": (await writeImage(image, "tiff")).bytes,
+    });
+    const [quick, exact] = ["png", "tif"].map((ending) => cli.run(`warp a.${ending} ${ending}.png ${flags}`));
+    expect(quick).toMatchObject({ status: 0, stderr: exact.stderr });
+    const [found, expected] = await Promise.all(
+      ["png.png", "tif.png"].map((name) => readImage(cli.bytes(name))),
+    );
+    const gaps = found.channels.flatMap((plane, k) =>
+      [...plane.map((value, at) => Math.abs(value - expected.channels[k][at]))].filter(Boolean),
+    );
+    expect(gaps.every((gap) => gap === 1)).toBe(true);
+    expect(gaps.length).toBeLessThan(1e-3 * count * found.width * found.height);
+    expect(cli.run(`warp a.png b.jpg ${flags}`).stderr.includes("no alpha channel")).toBe(count % 2 === 0);
+  },
+);

@@ -6,3 +6,5 @@ export {
   WARP_OPTIONS,
   ZOOM_OPTIONS,
 } from "./option-table.ts";
+export { rasterWarp } from "./raster/warp.ts";
+export { rasterZoom } from "./raster/zoom.ts";

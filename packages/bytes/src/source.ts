@@ -1,4 +1,5 @@
 import { SplinewireError } from "@splinewire/signal";
+import { once } from "@splinewire/signal/internal";
 
 /**
  * Throws a `SplinewireError` with the code `invalid-file`.
@@ -20,6 +21,8 @@ export interface ByteSource {
   subarray(first: number, end: number): Uint8Array;
 }
 
+const latin1 = /* @__PURE__ */ once(() => new TextDecoder("latin1"));
+
 /** Decodes `length` bytes at `offset` as Latin-1 text, or fewer if the source ends before that. */
 export const textAt = (bytes: ByteSource, offset: number, length: number): string =>
-  new TextDecoder("latin1").decode(bytes.subarray(offset, offset + length));
+  latin1().decode(bytes.subarray(offset, offset + length));

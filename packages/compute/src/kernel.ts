@@ -1,4 +1,6 @@
 const PAGE_BYTES = 65536;
+/** Growing is slow, and pages that are never touched cost nothing. */
+const LEAST_GROWTH_PAGES = 16;
 // The first page is left to the compiler's own static data.
 const SCRATCH_START = PAGE_BYTES;
 
@@ -30,12 +32,24 @@ export interface Kernel<Exports> {
   use<Result>(task: (exports: Exports, scratch: Scratch) => Result): Result;
 }
 
+let isThresholdRaised = false;
+
 /**
  * glibc maps fresh pages for each large array, and they are slow to fault in. Freeing a mapped block raises the
  * size from which it does so, up to 32 MiB. This block is never touched, so it takes no memory.
  */
-function raiseMmapThreshold(): ArrayBuffer {
-  return new ArrayBuffer(2 ** 25 - 2 ** 16);
+function raiseMmapThreshold(): void {
+  // Once the threshold is up, another such block would come from the heap, and be cleared.
+  if (isThresholdRaised) return;
+  isThresholdRaised = new ArrayBuffer(2 ** 25 - 2 ** 16).byteLength > 0;
+}
+
+/** Compiles a WebAssembly module that is given in base64. @internal */
+export function compileModule(base64: string): WebAssembly.Module {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return new WebAssembly.Module(bytes);
 }
 
 /**
@@ -58,13 +72,13 @@ export function loadKernel<Exports>(base64: string): Kernel<Exports> {
   function instantiate(): { exports: Exports; scratch: Scratch } {
     raiseMmapThreshold();
     const memory = new WebAssembly.Memory({ initial: 2 });
-    const module = new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    const module = compileModule(base64);
     const scratch: Scratch = {
       reserve(bytes) {
         const address = top;
         top += 64 * Math.ceil(bytes / 64);
         const missing = top - memory.buffer.byteLength;
-        if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+        if (missing > 0) memory.grow(Math.max(Math.ceil(missing / PAGE_BYTES), LEAST_GROWTH_PAGES));
         return address;
       },
       allocate(count) {

@@ -1,8 +1,11 @@
 // Fits an image to what each format can hold, and writes it.
+import { viewOf } from "@splinewire/bytes";
 import { encodeChannels } from "@splinewire/npy";
 import { type Image, SplinewireError } from "@splinewire/signal";
 import { encodePfm, encodePnm } from "./netpbm.ts";
+import { joinBytes, type Samples, type Size } from "./picture.ts";
 import { quantize, type Range, rangeOf } from "./quantize.ts";
+import { rowsOf } from "./strips.ts";
 import { FLOAT32, FLOAT64, integerType } from "./tiff/sample-types.ts";
 import { encodeTiff } from "./tiff/write.ts";
 
@@ -38,12 +41,13 @@ function checkGreyOrRgb({ channels, alpha }: Image, format: string): void {
     refuse(`${format} holds grey or RGB, and the image has ${channels.length} channels. Write TIFF or .npy.`);
 }
 
+export const noAlphaIn = (format: string): string => `${format} has no alpha channel, so it was left out.`;
+
 /** A second or fourth channel is opacity, marked or not. */
 function withoutAlpha(image: Image, format: string, warnings: string[]): Image {
   checkGreyOrRgb(image, format);
   const channels = image.channels.slice(0, image.channels.length > 2 ? 3 : 1);
-  if (channels.length < image.channels.length)
-    warnings.push(`${format} has no alpha channel, so it was left out.`);
+  if (channels.length < image.channels.length) warnings.push(noAlphaIn(format));
   return { ...image, alpha: false, channels };
 }
 
@@ -74,20 +78,42 @@ export const toTiff: Encode = (source, { float32, depth }, warnings) => {
   return encodeTiff(image, integerType(image) ?? (fitsFloat32(image) ? FLOAT32 : FLOAT64));
 };
 
+/** Strips that are compressed at once under Node. */
+const THREADS = 2;
+
+const sizeOf = ({ width, height, channels }: Image): Size => ({
+  width,
+  height,
+  channelCount: channels.length,
+});
+
+function highByteFirst(samples: Samples): Uint8Array {
+  const bytes = new Uint8Array(2 * samples.length);
+  const view = viewOf(bytes);
+  for (let at = 0; at < samples.length; at++) view.setUint16(2 * at, samples[at]);
+  return bytes;
+}
+
 export const toPng: Encode = async (image, { depth }, warnings) => {
   checkGreyOrRgb(image, "PNG");
-  const { width, height, channels } = image;
   const range = rangeOf(image);
-  const white = whiteFor(range, depth);
-  const { encode } = await import("fast-png");
-  const data = quantize(image, range, white, warnings).samples;
-  return encode({ width, height, data, depth: white > 255 ? 16 : 8, channels: channels.length });
+  const { samples } = quantize(image, range, whiteFor(range, depth), warnings);
+  const narrow = samples instanceof Uint8Array;
+  const { encodePng } = await import("./png/write.ts");
+  return joinBytes(
+    await encodePng(
+      rowsOf(narrow ? samples : highByteFirst(samples), sizeOf(image)),
+      narrow ? 8 : 16,
+      THREADS,
+    ),
+  );
 };
 
 export const toJpeg: Encode = async (source, { quality }, warnings) => {
   const image = withoutAlpha(source, "JPEG", warnings);
+  const { samples } = quantize(image, rangeOf(image), 255, warnings);
   const { encodeJpeg } = await import("./jpeg/write.ts");
-  return encodeJpeg(image, quantize(image, rangeOf(image), 255, warnings), quality);
+  return joinBytes(await encodeJpeg(rowsOf(samples as Uint8Array, sizeOf(image)), THREADS, quality));
 };
 
 export const toPfm: Encode = (source, { float32 }, warnings) => {

@@ -1,5 +1,7 @@
 import { refuseFile } from "@splinewire/bytes";
+import { uncleared } from "@splinewire/compute";
 import { type Image, SplinewireError } from "@splinewire/signal";
+import type { RasterSize } from "@splinewire/signal/internal";
 
 /** The most pixels in an image that is read. A larger one is refused before anything is allocated. */
 export const MAX_PIXELS = 500e6;
@@ -8,21 +10,21 @@ export const MAX_CHANNELS = 1024;
 
 export type Plane = Float64Array | Float32Array;
 export type PlaneType = Float64ArrayConstructor | Float32ArrayConstructor;
+/** Whole numbers, with the channels interleaved. */
+export type Samples = Uint8Array | Uint16Array;
 export type Pixels = Pick<Image, "channels" | "alpha" | "fullScale" | "integer">;
 
 export type Warn = (message: string) => void;
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-  readonly channelCount: number;
-}
+export type Size = RasterSize;
 
 /** A page whose header has been read. Nothing is decoded yet, and its size is as stored. */
 export interface Picture extends Size {
   /** As EXIF numbers them, from 1 to 8. */
   readonly orientation?: number;
   decode(type: PlaneType, warn: Warn): Pixels | Promise<Pixels>;
+  /** For a picture of 8 bits, its samples with the channels interleaved. */
+  decodeBytes?(warn: Warn, threads?: number): Promise<Uint8Array>;
 }
 
 export const damaged: (format: string, cause: string) => never = (format, cause) =>
@@ -67,6 +69,22 @@ export function gatherPlanes(
   });
 }
 
+export function splitChannels(samples: Samples, count: number, type: PlaneType): Plane[] {
+  return Array.from({ length: count }, (_, channel) => {
+    const plane = uncleared<Plane>(type, samples.length / count);
+    for (let at = 0; at < plane.length; at++) plane[at] = samples[at * count + channel];
+    return plane;
+  });
+}
+
+/** Keeps the first few of `count` interleaved channels. */
+export function firstChannels(samples: ArrayLike<number>, count: number, kept: number): Uint8Array {
+  const result = new Uint8Array((samples.length / count) * kept);
+  for (let from = 0, to = 0; to < result.length; from += count)
+    for (let channel = 0; channel < kept; channel++) result[to++] = samples[from + channel];
+  return result;
+}
+
 /** Sample `index` of a row that starts at byte `row` and is packed from the high bit down. */
 export function packedSample(bytes: ArrayLike<number>, row: number, index: number, bits: number): number {
   const first = index * bits;
@@ -76,11 +94,12 @@ export function packedSample(bytes: ArrayLike<number>, row: number, index: numbe
   return (value >>> (-used & 7)) & ((1 << bits) - 1);
 }
 
+export const notInPalette = (format: string, index: number): never =>
+  damaged(format, `colour ${index} is not in its palette`);
+
 /** Looks each index up in one table for each channel. */
 export function expandPalette(format: string, indices: Plane, tables: readonly ArrayLike<number>[]): Plane[] {
-  return tables.map((table) =>
-    indices.map((index) => table[index] ?? damaged(format, `colour ${index} is not in its palette`)),
-  );
+  return tables.map((table) => indices.map((index) => table[index] ?? notInPalette(format, index)));
 }
 
 export function joinBytes(parts: readonly ArrayLike<number>[]): Uint8Array {

@@ -40,6 +40,9 @@ export function rangeOf({ channels, fullScale, integer }: Image): Range {
   return { white: peak <= (whole ? 255 : 511) ? 255 : 65535, whole: whole || integer };
 }
 
+export const clippingWarning = (clipped: number, count: number, white: number): string =>
+  `${clipped} of ${count} samples lay outside 0–${white}, and were clipped.`;
+
 /** Scales `range.white` to `white` and rounds, and reports whatever that loses. */
 export function quantize(image: Image, range: Range, white: number, warnings: string[]): Levels {
   const count = image.channels.length;
@@ -51,7 +54,7 @@ export function quantize(image: Image, range: Range, white: number, warnings: st
   image.channels.forEach((plane, channel) => {
     for (let at = 0; at < plane.length; at++) {
       const exact = plane[at] * gain;
-      const level = Math.round(exact);
+      const level = Math.floor(exact + 0.5);
       if (level < 0 || level > white) clipped++;
       else if (Number.isNaN(level)) nanCount++;
       else rounded ||= Math.abs(level - exact) > 1e-9;
@@ -63,8 +66,7 @@ export function quantize(image: Image, range: Range, white: number, warnings: st
   if (range.whole && gain > 1) warnings.push(`Samples were scaled from 0–${range.white} to 0–${white}.`);
   if (rounded && !(range.whole && gain >= 1))
     warnings.push(`Samples were rounded to ${white > 255 ? 16 : 8} bits. TIFF and .npy keep their depth.`);
-  if (clipped > 0)
-    warnings.push(`${clipped} of ${samples.length} samples lay outside 0–${range.white}, and were clipped.`);
+  if (clipped > 0) warnings.push(clippingWarning(clipped, samples.length, range.white));
   if (nanCount > 0) warnings.push(`${nanCount} of ${samples.length} samples were NaN, and became 0.`);
   return { samples, white };
 }

@@ -1,9 +1,11 @@
 import { refuseFile } from "@splinewire/bytes";
 import { otherFormatOf } from "@splinewire/bytes/internal";
 import { checkInteger, checkOneOf, type Image, SplinewireError } from "@splinewire/signal";
+import type { RasterSize } from "@splinewire/signal/internal";
 import { formatNames, formatOf, type Pages } from "./formats.ts";
 import { turnUpright, uprightSize } from "./orientation.ts";
-import { checkSize, type Picture, type Warn, withinMemory } from "./picture.ts";
+import { checkSize, type Picture, type Plane, type Warn, withinMemory } from "./picture.ts";
+import { isJpeg, isPng } from "./signatures.ts";
 
 export interface ReadImageOptions {
   /** Which page of a TIFF file or plane of a stack, from 0. By default the first, with a warning if there are more. */
@@ -99,7 +101,26 @@ export async function readImage(
   const { width, height } = uprightSize(picture);
   return withinMemory(async () => {
     const pixels = await picture.decode(type, onWarning);
-    const channels = pixels.channels.map((plane) => turnUpright(picture, plane, type));
+    const channels = pixels.channels.map((plane) => turnUpright<Plane>(picture, plane, type));
     return { kind: "image", width, height, ...pixels, channels };
   });
+}
+
+/** Opens a PNG or JPEG of 8 bits, to be decoded at a byte a sample. For any other image it gives nothing. */
+export async function openRaster(
+  bytes: Uint8Array,
+  { page = 0, onWarning = () => {} }: Pick<ReadImageOptions, "page" | "onWarning">,
+): Promise<{ size: RasterSize; decode(threads: number): Promise<Uint8Array> } | undefined> {
+  if (!isPng(bytes) && !isJpeg(bytes)) return undefined;
+  const { picture } = await open(bytes, page, onWarning);
+  const { decodeBytes, channelCount } = picture;
+  return (
+    decodeBytes && {
+      size: uprightSize(picture),
+      decode: (threads) =>
+        withinMemory(async () =>
+          turnUpright<Uint8Array>(picture, await decodeBytes(onWarning, threads), Uint8Array, channelCount),
+        ),
+    }
+  );
 }

@@ -7,6 +7,7 @@ export { linearGrid } from "./linear-grid.ts";
 export { CONSTANTS, FUNCTIONS, UNIT_PRESERVING } from "./math-names.ts";
 export { once } from "./once.ts";
 export { BOARD_SEED_OPTION, BOUNDARY_OPTION, TOLERANCE_OPTION } from "./option-table.ts";
+export type { Raster, RasterRows, RasterSize, RasterTask } from "./raster.ts";
 export { buildOverview, OVERVIEW_BLOCK, widenExtremes } from "./traces/overview.ts";
 export { CROWDED_COLUMN, envelopeTrace, sampledTrace, type Trace, timeWindow } from "./traces/trace.ts";
 export {

@@ -1,13 +1,14 @@
 import { otherFormatOf } from "@splinewire/bytes/internal";
 import { writeAtomically } from "@splinewire/host/files";
-import { IMAGE_EXTENSIONS, readImage } from "@splinewire/image-io";
+import { IMAGE_EXTENSIONS } from "@splinewire/image-io";
 import { isNpy, openArray, recodeArray } from "@splinewire/npy";
-import { concerning, concerningAsync, SplinewireError } from "@splinewire/signal";
+import { concerning, SplinewireError } from "@splinewire/signal";
 import { exactWavEncoding, formatOfName } from "@splinewire/signal-io";
 import { WRITTEN_ENDINGS } from "@splinewire/signal-io/internal";
 import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
-import { type ImageOptions, saveImage } from "../image-files.ts";
+import { decodeImage, type ImageOptions, saveImage } from "../image-files.ts";
 import { warningsAbout } from "../output.ts";
+import { transformRaster } from "../raster-files.ts";
 import { type OutputOptions, readInput, saveSignal, signalForOutput } from "../signal-files.ts";
 
 type Options = ReadingOptions & OutputOptions & Pick<ImageOptions, "depth">;
@@ -68,7 +69,8 @@ export async function convert(input: string, output: string, options: Options): 
   } else {
     if (options.dither) refuse(`--dither is for WAV, and ${input} is read as an image.`);
     if (!floats) refuse(`--encoding ${encoding} is for WAV, and ${input} is read as an image.`);
-    const image = await concerningAsync(input, readImage(bytes, { page, onWarning }));
+    if (await transformRaster([input, bytes], output, options)) return;
+    const image = await decodeImage(input, bytes, { page });
     await saveImage(output, image, { float32: encoding === "float32", depth });
   }
 }

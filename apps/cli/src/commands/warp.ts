@@ -10,10 +10,13 @@ import {
   type ZoomOptions,
   zoomImage,
 } from "@splinewire/bsplines";
+import { rasterWarp, rasterZoom } from "@splinewire/bsplines/internal";
+import { readBytes } from "@splinewire/host/files";
 import { imageFormatOfName } from "@splinewire/image-io";
 import { checkInteger, concerning, concerningAsync, type Image, SplinewireError } from "@splinewire/signal";
-import { type ImageOptions, loadImage, saveImage } from "../image-files.ts";
+import { decodeImage, freeEarlierStage, type ImageOptions, saveImage } from "../image-files.ts";
 import { warningsAbout } from "../output.ts";
+import { transformRaster } from "../raster-files.ts";
 
 interface Options extends ImageOptions, WarpOptions, Pick<ZoomOptions, "scale" | "align" | "antialias"> {
   readonly homography?: readonly number[];
@@ -34,7 +37,7 @@ function refuse(message: string): never {
 
 function homographyOf(
   { homography, corners, rotate, shift = [] }: Options,
-  image: Image,
+  image: Size,
   size: Size,
 ): Homography {
   if (homography) return homography;
@@ -52,23 +55,50 @@ export async function warp(input: string, output: string, options: Options): Pro
     refuse("--align and --no-antialias are for --scale.");
   if (options.expand && options.rotate === undefined) refuse("--expand is for --rotate.");
   imageFormatOfName(output);
-  await saveImage(output, await transform(input, options), options);
+  const image = await transform(input, output, options);
+  if (image) await saveImage(output, image, options);
 }
 
-/** A function of its own, so that the input's memory can be freed before the output is saved. */
-async function transform(input: string, options: Options): Promise<Image> {
-  const { scale, threads = 1 } = options;
-  const image = await loadImage(input, options);
-  if (options.degree === 0 && image.integer)
+const settingsOf = (options: Options): WarpOptions & ZoomOptions => ({
+  ...options,
+  family: options.kernel,
+  missing: options.mask ? "mask" : "refuse",
+});
+
+function geometryOf(options: Options, image: Size): [Homography, WarpOptions] {
+  const { width, height } = options.expand ? rotatedSize(options.rotate ?? 0, image) : image;
+  return [homographyOf(options, image, { width, height }), { ...settingsOf(options), width, height }];
+}
+
+function warnOfLabels(input: string, { degree }: Options): void {
+  if (degree === 0)
     warningsAbout(input)(
       "Degree 0 averages pixels half-way between them, and when it shrinks. For labels, give --nearest instead.",
     );
-  const settings = { ...options, family: options.kernel, missing: options.mask ? "mask" : "refuse" } as const;
-  if (scale !== undefined) return concerning(input, () => zoomImage(image, settings));
-  const { width, height } = options.expand ? rotatedSize(options.rotate ?? 0, image) : image;
-  const homography = concerning(input, () => homographyOf(options, image, { width, height }));
-  return concerningAsync(
-    input,
-    warpImageInParallel(image, homography, { ...settings, width, height, threads }),
-  );
+}
+
+/** The image as planes of floats, or nothing if the whole job has been done on 8-bit samples instead. */
+async function planesOf(input: string, output: string, options: Options): Promise<Image | undefined> {
+  const bytes = await readBytes(input);
+  const done = await transformRaster([input, bytes], output, options, (size) => {
+    warnOfLabels(input, options);
+    return concerning(input, () =>
+      options.scale === undefined
+        ? rasterWarp(size, ...geometryOf(options, size))
+        : rasterZoom(size, settingsOf(options)),
+    );
+  });
+  return done ? undefined : decodeImage(input, bytes, options);
+}
+
+/** A function of its own, so that the input's memory can be freed before the output is saved. */
+async function transform(input: string, output: string, options: Options): Promise<Image | undefined> {
+  const { scale, threads = 1 } = options;
+  const image = await planesOf(input, output, options);
+  if (!image) return undefined;
+  freeEarlierStage(image);
+  if (image.integer) warnOfLabels(input, options);
+  if (scale !== undefined) return concerning(input, () => zoomImage(image, settingsOf(options)));
+  const [homography, settings] = concerning(input, () => geometryOf(options, image));
+  return concerningAsync(input, warpImageInParallel(image, homography, { ...settings, threads }));
 }

@@ -46,7 +46,11 @@ export function warp(command: Command): void {
     )
     .option("--mask", "let NaN pixels through, as NaN in the outputs next to them")
     .option("--float32", "compute and write in single precision")
-    .option("--threads <n>", "for all but --scale (default: 1)", quantity(""))
+    .option(
+      "--threads <n>",
+      "how many to use (default: every core from and to 8-bit PNG or JPEG, and otherwise 1)",
+      quantity(""),
+    )
     .action(async (input, output, options) =>
       (await import("../commands/warp.ts")).warp(input, output, options),
     );

@@ -56,16 +56,18 @@ export function copyBox(source: Patch, target: Patch, box: Box, boundary: Bounda
   copyAxis({ source, target, box, boundary, sourceStrides, targetStrides }, 0, 0, 0);
 }
 
-/** Halves a box until each part fits, or is one point. The axis `kept` is never cut. */
-export function* partsOf(box: Box, fits: (part: Box) => boolean, kept = -1): Generator<Box> {
+/** A box cut across its longest axis, other than `kept`. A single point has no halves. */
+export function halvesOf(box: Box, kept = -1): Box[] {
   const lengths = box.map((interval, axis) => (axis === kept ? 1 : lengthOf(interval)));
   const axis = lengths.indexOf(Math.max(...lengths));
-  if (lengths[axis] === 1 || fits(box)) {
-    yield box;
-    return;
-  }
   const [first, end] = box[axis];
   const middle = first + Math.ceil(lengths[axis] / 2);
-  yield* partsOf(box.with(axis, [first, middle]), fits, kept);
-  yield* partsOf(box.with(axis, [middle, end]), fits, kept);
+  return lengths[axis] === 1 ? [] : [box.with(axis, [first, middle]), box.with(axis, [middle, end])];
+}
+
+/** Halves a box until each part fits, or is one point. The axis `kept` is never cut. */
+export function* partsOf(box: Box, fits: (part: Box) => boolean, kept = -1): Generator<Box> {
+  const halves = halvesOf(box, kept);
+  if (halves.length === 0 || fits(box)) yield box;
+  else for (const half of halves) yield* partsOf(half, fits, kept);
 }

@@ -1,12 +1,14 @@
 // Shrinking is an orthogonal projection on the coarser spline space, as in Muñoz, Blu and Unser, "Least-squares
 // image resizing using finite differences" (2001). Here the inner products are found by quadrature instead.
+
 import { type Boundary, checkOneOf, checkPositive, SplinewireError } from "@splinewire/signal";
 import { kernelOf, tapsAt } from "../kernels/kernel.ts";
 import { truncationIndices } from "../kernels/truncation.ts";
 import { ZOOM_OPTIONS } from "../option-table.ts";
-import { type BandedRow, innerProducts, multiplyByBands, spanOfBands } from "./banded-matrix.ts";
+import { type BandedRow, multiplyByBands, spanOfBands } from "./banded-matrix.ts";
 import { type Box, copyBox, type Interval, lengthOf, partsOf, wholeBox } from "./box.ts";
 import { checkShape, checkValues, checkVolume, type Grid, newValues } from "./grid.ts";
+import { innerProducts } from "./inner-products.ts";
 import { extendedPlaces, type LineOperator, linesFrom, listOf, sum, transformLines } from "./lines.ts";
 import { filterLargerDomain, filterTransmitted, type LineFilter } from "./prefilter.ts";
 import { type Settings, type SplineOptions, settingsFor } from "./settings.ts";
@@ -35,7 +37,7 @@ export interface ResizeOptions extends SplineOptions {
 }
 
 /** Output index k lies at `start + k * step`. */
-interface Spacing {
+export interface Spacing {
   readonly start: number;
   readonly step: number;
   readonly count: number;
@@ -90,9 +92,8 @@ function projection(
       `Shrinking so far at degree ${kernel.degree} would take too long with this boundary and alignment. Lower the degree, or use the defaults.`,
     );
   }
-  const products = innerProducts(kernel, step);
   return {
-    bands: bandsOver(range, (index) => products(start + index * step)),
+    bands: innerProducts(kernel, { start, step }, range),
     firstRow,
     resultRow,
     finish(space) {

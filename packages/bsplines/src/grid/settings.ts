@@ -42,8 +42,11 @@ export const isTransmitted = (boundary: Boundary): boolean => periodOf(1, bounda
 
 export function settingsFor(grid: Grid, options: SplineOptions): Settings {
   checkGrid(grid);
+  return settingsOf(grid.shape.length, typeOf(grid, options.type), options);
+}
+
+export function settingsOf(dimensions: number, type: NumberType, options: SplineOptions): Settings {
   const kernel = interpolationKernel(options);
-  const type = typeOf(grid, options.type);
   const { boundary = IMAGE_OPTIONS.boundary.default, precision = type === "float32" ? 1e-7 : 1e-14 } =
     options;
   checkOneOf("The boundary", boundary, BOUNDARIES);
@@ -60,9 +63,9 @@ export function settingsFor(grid: Grid, options: SplineOptions): Settings {
       "invalid-argument",
       `The precision must be from 1e-30 to below 1, not ${precision}.`,
     );
-  const terms = truncationIndices(kernel, precision, grid.shape.length);
+  const terms = truncationIndices(kernel, precision, dimensions);
   // Coefficients that are this much larger than the samples would leave single precision four digits or fewer.
-  const needsDouble = nyquistGain(kernel) ** grid.shape.length < 1e-3;
+  const needsDouble = nyquistGain(kernel) ** dimensions < 1e-3;
   return {
     kernel,
     boundary,

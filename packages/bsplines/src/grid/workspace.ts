@@ -78,7 +78,11 @@ export const tapCount = ({ degree }: Kernel): number => Math.max(2, degree + 1);
 export const tapOffset = (kernel: Kernel): number => tapCount(kernel) / 2 - 1;
 
 /** Stores a kernel or one of its derivatives as assembly/parts/weights.ts reads it. */
-export function storeTable({ scratch, type }: Workspace, kernel: Kernel, derivative = 0): number {
+export function storeTable(
+  { scratch, type }: Pick<Workspace, "scratch" | "type">,
+  kernel: Kernel,
+  derivative = 0,
+): number {
   let { pieces } = kernel.degree === 0 ? kernelOf("bspline", 1) : kernel;
   for (let k = 0; k < derivative; k++) pieces = differentiatePieces(pieces);
   const taps = pieces.length;

@@ -5,6 +5,7 @@ import { type Field, fitsField, suitsCache } from "../grid/field.ts";
 import { bytesOf, resultArrays, type Values, volumeOf } from "../grid/grid.ts";
 import { isTransmitted } from "../grid/settings.ts";
 import { newBlock, patchOf, storeTable, tapCount, tapOffset, withWorkspace } from "../grid/workspace.ts";
+import type { Kernel } from "../kernels/kernel.ts";
 import { footprintOf } from "./footprint.ts";
 import { type Homography, mapPoint, type Point } from "./homography.ts";
 
@@ -26,7 +27,7 @@ export const limitsOfPixels = ({ shape }: Pick<Field, "shape">): Range[] =>
   shape.toReversed().map((length) => [-SLACK, length - 1 + SLACK]);
 
 /** Limits that take in every source point, for a warp that shows the boundary's extension. */
-export function limitsOfSources({ shape }: Field, toSource: Homography, output: Box): Range[] {
+export function limitsOfSources({ shape }: Pick<Field, "shape">, toSource: Homography, output: Box): Range[] {
   const [rows, columns] = output.map(([first, end]) => [first, end - 1]);
   const corners = rows.flatMap((y) => columns.map((x): Point => [x, y]));
   const depths = corners.map(([x, y]) => toSource[6] * x + toSource[7] * y + toSource[8]);
@@ -47,8 +48,8 @@ export function limitsOfSources({ shape }: Field, toSource: Homography, output: 
 }
 
 /** The ranges of x and y within which a part's positions are clamped. */
-function rangesRead(
-  { shape, boundary }: Field,
+export function rangesRead(
+  { shape, boundary }: Pick<Field, "shape" | "boundary">,
   { toSource, limits }: WarpJob,
   part: Box,
 ): Range[] | undefined {
@@ -60,6 +61,21 @@ function rangesRead(
   });
 }
 
+/** The coefficients that positions within the ranges of x and y draw on. */
+export const windowOf = (kernel: Kernel, ranges: readonly Range[]): Box =>
+  ranges.toReversed().map((range) => supportOf(kernel, ...range));
+
+/** The map as assembly/parts/locate.ts reads it, for a block that holds the box `loaded`. */
+export const mapOf = (
+  { toSource, limits }: WarpJob,
+  kernel: Kernel,
+  ranges: readonly Range[],
+  loaded: Box,
+): number[] => [
+  ...toSource,
+  ...ranges.flatMap((range, axis) => [...limits[axis], ...range, loaded[1 - axis][0] + tapOffset(kernel)]),
+];
+
 /** Fills an array of the output box for each channel, or only a tile of it. */
 export function warpField(
   field: Field,
@@ -68,12 +84,10 @@ export function warpField(
   tile = job.output,
 ): readonly Values[] {
   const { kernel, type } = field;
-  const windowOf = (ranges: readonly Range[]): Box =>
-    ranges.toReversed().map((range) => supportOf(kernel, ...range));
   const fits = (part: Box): boolean => {
     const ranges = rangesRead(field, job, part);
     if (!ranges) return true;
-    const window = windowOf(ranges);
+    const window = windowOf(kernel, ranges);
     return lengthOf(part[1]) <= WIDEST_BAND && fitsField(field, window) && suitsCache(field, window);
   };
   const outputs = into ?? resultArrays(field.resultType, job.output.map(lengthOf), field.channels);
@@ -88,15 +102,8 @@ export function warpField(
     const [[top, bottom], columns] = part;
     outputs.forEach((values, channel) => {
       withWorkspace(type, (space) => {
-        const block = field.load(space, channel, windowOf(ranges));
-        const map = space.scratch.store([
-          ...job.toSource,
-          ...ranges.flatMap((range, axis) => [
-            ...job.limits[axis],
-            ...range,
-            block.box[1 - axis][0] + tapOffset(kernel),
-          ]),
-        ]);
+        const block = field.load(space, channel, windowOf(kernel, ranges));
+        const map = space.scratch.store(mapOf(job, kernel, ranges, block.box));
         const pitch = lengthOf(block.box[1]) * bytesOf(type);
         const table = storeTable(space, kernel);
         const width = RUN * Math.ceil(lengthOf(columns) / RUN);

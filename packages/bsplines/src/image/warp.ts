@@ -31,7 +31,7 @@ function outputOf(input: Size, options: WarpOptions): Size & { readonly extended
 }
 
 export function jobFor(
-  field: Field,
+  field: Pick<Field, "shape">,
   homography: Homography,
   options: WarpOptions,
 ): { job: WarpJob; size: Size } {

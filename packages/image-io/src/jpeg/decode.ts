@@ -4,10 +4,10 @@ import { messageOf, SplinewireError } from "@splinewire/signal";
 import { wasm } from "../generated/mozjpeg_dec.ts";
 import { cutShort, damaged, joinBytes } from "../picture.ts";
 import { codecStarter } from "./mozjpeg.ts";
+import { END_OF_IMAGE } from "./segments.ts";
 
 const startDecoder = codecStarter<MozJPEGModule>(createDecoder, wasm);
 
-const END_OF_IMAGE = [0xff, 0xd9];
 /** libjpeg only warns of these, and invents the pixels that it could not read. */
 const LOST_PIXELS = /premature end|bad huffman|instead of RST|inconsistent progression/i;
 

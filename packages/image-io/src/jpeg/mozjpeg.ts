@@ -1,3 +1,5 @@
+import { compileModule } from "@splinewire/compute";
+
 type Factory<Codec> = (options: object) => Promise<Codec>;
 
 /**
@@ -10,7 +12,7 @@ export function codecStarter<Codec>(
 ): (report: (message: string) => void) => Promise<Codec> {
   let compiled: WebAssembly.Module | undefined;
   return (report) => {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
+    compiled ??= compileModule(base64);
     const module = compiled;
     return factory({
       noInitialRun: true,

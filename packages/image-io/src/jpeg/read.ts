@@ -1,31 +1,23 @@
-// Reads the marker segments of JPEG, ITU-T T.81 (ISO/IEC 10918-1). The codecs in decode.ts decode the scans.
+// Reads the marker segments of JPEG, ITU-T T.81 (ISO/IEC 10918-1). The codecs in decode.ts and sharp.ts decode the scans.
 import { refuseFile, textAt, viewOf } from "@splinewire/bytes";
 import { exifOrientation } from "../exif.ts";
-import { cutShort, damaged, gatherPlanes, type Picture, type Size } from "../picture.ts";
+import {
+  cutShort,
+  damaged,
+  firstChannels,
+  type Picture,
+  type Size,
+  splitChannels,
+  type Warn,
+} from "../picture.ts";
+import { SCAN, segments } from "./segments.ts";
+import { decodeWithSharp } from "./sharp.ts";
 
-const FIRST_FRAME = 0xc0;
 const PROGRESSIVE_FRAME = 0xc2;
 const LAST_FRAME = 0xcf;
-const SCAN = 0xda;
 const APP1 = 0xe1;
 /** DHT, JPG and DAC, whose numbers lie among those of the frame headers. */
 const TABLES = [0xc4, 0xc8, 0xcc];
-
-/** The marker segments up to the first scan, which gets all the rest. It passes over stray bytes, like libjpeg. */
-function* segments(bytes: Uint8Array): Generator<[marker: number, body: Uint8Array]> {
-  for (let at = 2; at + 4 <= bytes.length; ) {
-    const marker = bytes[at + 1];
-    if (bytes[at] !== 0xff || marker === 0xff || marker < FIRST_FRAME || (marker >= 0xd0 && marker < SCAN))
-      at++;
-    else if (marker === SCAN) return yield [marker, bytes.subarray(at + 2)];
-    else {
-      const end = at + 2 + viewOf(bytes).getUint16(at + 2);
-      yield [marker, bytes.subarray(at + 4, end)];
-      at = end;
-    }
-  }
-  cutShort("JPEG");
-}
 
 function readFrame(marker: number, body: Uint8Array): Size {
   if (body.length < 6) damaged("JPEG", "its frame header is incomplete");
@@ -59,15 +51,21 @@ export function openJpeg(bytes: Uint8Array): Picture {
   }
   const { width, height, channelCount: components } = frame ?? damaged("JPEG", "it has no frame header");
   const size = { width, height, channelCount: Math.min(components, 3) };
+  async function decodeBytes(_?: Warn, threads?: number): Promise<Uint8Array> {
+    // Each block of 64 pixels takes at least a bit.
+    if ((width * height) / 64 > 8 * scans.length) cutShort("JPEG");
+    const samples = components < 4 && (await decodeWithSharp(bytes, size, threads));
+    if (samples) return samples;
+    const { decodeCmyk, decodeRgba } = await import("./decode.ts");
+    const rgba = await (components === 4 ? decodeCmyk(bytes) : decodeRgba(bytes, hasEndMarker(scans)));
+    return firstChannels(rgba, 4, size.channelCount);
+  }
   return {
     ...size,
     orientation,
+    decodeBytes,
     async decode(type) {
-      // Each block of 64 pixels takes at least a bit.
-      if ((width * height) / 64 > 8 * scans.length) cutShort("JPEG");
-      const { decodeCmyk, decodeRgba } = await import("./decode.ts");
-      const rgba = await (components === 4 ? decodeCmyk(bytes) : decodeRgba(bytes, hasEndMarker(scans)));
-      const channels = gatherPlanes(size, type, (at) => rgba[at], 0, [4 * width, 4, 1]);
+      const channels = splitChannels(await decodeBytes(), size.channelCount, type);
       return { channels, alpha: false, fullScale: 255, integer: true };
     },
   };

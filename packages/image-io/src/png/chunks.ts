@@ -1,5 +1,6 @@
 import { textAt, viewOf } from "@splinewire/bytes";
-import { cutShort, damaged, joinBytes } from "../picture.ts";
+import { nativeZlib } from "../native.ts";
+import { cutShort, damaged } from "../picture.ts";
 import { PNG_SIGNATURE } from "../signatures.ts";
 
 const NEEDED = ["IHDR", "PLTE", "tRNS", "IDAT"] as const;
@@ -13,8 +14,10 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-function crc32(bytes: Uint8Array): number {
-  let crc = -1;
+function crc32(bytes: Uint8Array, earlier = 0): number {
+  const zlib = nativeZlib();
+  if (zlib) return bytes.length > 0 ? zlib.crc32(bytes, earlier) : earlier;
+  let crc = ~earlier;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
@@ -43,13 +46,10 @@ export function readChunks(bytes: Uint8Array): Chunks {
 
 export const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 
-/** A minimal PNG file to hand to fast-png, which does not look at checksums, so they are left at zero. */
-export function bareFile(header: readonly number[], stream: Uint8Array): Uint8Array {
-  const parts = Object.entries({ IHDR: header, IDAT: stream, IEND: [] }).flatMap(([type, data]) => [
-    bigEndian(data.length),
-    new TextEncoder().encode(type),
-    data,
-    bigEndian(0),
-  ]);
-  return joinBytes([PNG_SIGNATURE, ...parts]);
+/** A chunk's bytes, in parts. */
+export function chunkOf(type: string, ...data: Uint8Array[]): Uint8Array[] {
+  const parts = [new TextEncoder().encode(type), ...data];
+  const length = data.reduce((sum, part) => sum + part.length, 0);
+  const checksum = parts.reduce((crc, part) => crc32(part, crc), 0);
+  return [Uint8Array.from(bigEndian(length)), ...parts, Uint8Array.from(bigEndian(checksum))];
 }

@@ -1,21 +1,20 @@
 // Follows the PNG specification, ISO/IEC 15948:2004.
 import { viewOf } from "@splinewire/bytes";
-import { decode } from "fast-png";
-import { deflate } from "pako";
+import { uncleared } from "@splinewire/compute";
 import { exifOrientation } from "../exif.ts";
-import { inflate } from "../inflate.ts";
+import { checkExpansion, inflateInParts } from "../inflate.ts";
 import {
-  blankPlanes,
   damaged,
-  expandPalette,
-  joinBytes,
+  notInPalette,
   type Picture,
-  type Plane,
-  type PlaneType,
   packedSample,
+  type Samples,
   type Size,
+  splitChannels,
+  type Warn,
 } from "../picture.ts";
-import { bareFile, bigEndian, readChunks } from "./chunks.ts";
+import { readChunks } from "./chunks.ts";
+import { rowUnfilter } from "./filters.ts";
 
 const PALETTE = 3;
 const COLOUR_TYPES: Record<number, { samples: number; depths: number[] } | undefined> = {
@@ -40,13 +39,14 @@ const PASSES = [
   ],
 ];
 
-/**
- * fast-png fails on interlaced files of under 8 bits, and neither bounds nor checks the length of what it
- * inflates. So it is given each pass, already measured, as a plain file.
- */
-function decodeSamples(size: Size, header: Uint8Array, stream: Uint8Array, type: PlaneType): Plane[] {
+/** The samples as they are stored, with the channels interleaved. */
+async function decodeSamples(
+  size: Size,
+  header: Uint8Array,
+  stream: readonly Uint8Array[],
+): Promise<Samples> {
   const { width, height, channelCount } = size;
-  const [depth, colourType, , , interlace] = header.subarray(8);
+  const [depth, , , , interlace] = header.subarray(8);
   const passes = PASSES[interlace]
     .map(([left, top, xStep, yStep]) => {
       const [columns, rows] = [Math.ceil((width - left) / xStep), Math.ceil((height - top) / yStep)];
@@ -61,32 +61,34 @@ function decodeSamples(size: Size, header: Uint8Array, stream: Uint8Array, type:
       };
     })
     .filter(({ columns, rows }) => columns > 0 && rows > 0);
-  let rest = inflate(
+  const length = passes.reduce((sum, { rows, rowBytes }) => sum + rows * (rowBytes + 1), 0);
+  checkExpansion(
     "PNG",
-    stream,
-    passes.reduce((sum, { rows, rowBytes }) => sum + rows * (rowBytes + 1), 0),
+    stream.reduce((sum, part) => sum + part.length, 0),
+    length,
   );
-  const planes = blankPlanes(size, type);
-  for (const { left, top, xStep, yStep, columns, rows, rowBytes } of passes) {
-    const filtered = rest.subarray(0, rows * (rowBytes + 1));
-    rest = rest.subarray(filtered.length);
-    for (let y = 0; y < rows; y++)
-      if (filtered[y * (rowBytes + 1)] > 4) damaged("PNG", "a row has an unknown filter");
-    const passHeader = [...bigEndian(columns), ...bigEndian(rows), depth, colourType, 0, 0, 0];
-    const { data } = decode(bareFile(passHeader, deflate(filtered, { level: 0 })));
-    planes.forEach((plane, channel) => {
-      for (let y = 0; y < rows; y++) {
-        const first = (top + y * yStep) * width + left;
-        for (let x = 0; x < columns; x++) {
-          plane[first + x * xStep] =
-            depth < 8
-              ? packedSample(data, y * rowBytes, x, depth)
-              : data[(y * columns + x) * channelCount + channel];
-        }
-      }
-    });
-  }
-  return planes;
+  const pixelBytes = Math.ceil((channelCount * depth) / 8);
+  const unfiltered = passes.map(({ rows, rowBytes }) => uncleared(Uint8Array, rows * rowBytes));
+  const fillers = passes.map(({ rowBytes }, k) => rowUnfilter(unfiltered[k], { rowBytes, pixelBytes }));
+  for await (const part of inflateInParts("PNG", stream, length))
+    fillers.reduce((rest, fill) => fill(rest), part);
+  if (depth === 8 && !interlace) return unfiltered[0];
+
+  const samples = new (depth > 8 ? Uint16Array : Uint8Array)(width * height * channelCount);
+  passes.forEach(({ left, top, xStep, yStep, columns, rows, rowBytes }, k) => {
+    for (let y = 0; y < rows; y++) {
+      const first = (top + y * yStep) * width + left;
+      for (let x = 0; x < columns; x++)
+        for (let channel = 0; channel < channelCount; channel++)
+          samples[(first + x * xStep) * channelCount + channel] = packedSample(
+            unfiltered[k],
+            y * rowBytes,
+            x * channelCount + channel,
+            depth,
+          );
+    }
+  });
+  return samples;
 }
 
 function paletteTables(palette: Uint8Array | undefined, opacities: Uint8Array | undefined): Uint8Array[] {
@@ -95,12 +97,32 @@ function paletteTables(palette: Uint8Array | undefined, opacities: Uint8Array | 
   return opacities ? [...tables, tables[0].map((_, index) => opacities[index] ?? 255)] : tables;
 }
 
-/** The opacity of a picture in which one colour stands for transparent. */
-function keyedAlpha(planes: readonly Plane[], key: Uint8Array, fullScale: number): Plane {
-  const colour = planes.map((_, channel) => viewOf(key).getUint16(2 * channel) & fullScale);
-  return planes[0].map((_, at) =>
-    planes.every((plane, channel) => plane[at] === colour[channel]) ? 0 : fullScale,
+function lookUpColours(indices: Samples, tables: readonly Uint8Array[]): Uint8Array {
+  const colours = new Uint8Array(indices.length * tables.length);
+  tables.forEach((table, channel) => {
+    for (let at = 0; at < indices.length; at++)
+      colours[at * tables.length + channel] = table[indices[at]] ?? notInPalette("PNG", indices[at]);
+  });
+  return colours;
+}
+
+/** Adds opacity to a picture in which one colour stands for transparent. */
+function withKeyedAlpha(samples: Samples, key: Uint8Array, fullScale: number): Samples {
+  const count = key.length / 2;
+  const colour = Array.from(
+    { length: count },
+    (_, channel) => viewOf(key).getUint16(2 * channel) & fullScale,
   );
+  const result = new (fullScale > 255 ? Uint16Array : Uint8Array)((samples.length / count) * (count + 1));
+  for (let from = 0, to = 0; from < samples.length; to++) {
+    let clear = true;
+    for (let channel = 0; channel < count; channel++) {
+      clear &&= samples[from] === colour[channel];
+      result[to++] = samples[from++];
+    }
+    result[to] = clear ? 0 : fullScale;
+  }
+  return result;
 }
 
 export function openPng(bytes: Uint8Array): Picture {
@@ -121,15 +143,19 @@ export function openPng(bytes: Uint8Array): Picture {
   const keyed = samples % 2 === 1 && transparency?.length === 2 * samples;
   const channelCount = tables?.length ?? samples + Number(keyed);
   const fullScale = tables ? 255 : 2 ** depth - 1;
+  async function interleaved(warn: Warn): Promise<Samples> {
+    if (chunks.acTL.length > 0) warn("The PNG file is animated, and only its still image is read.");
+    const values = await decodeSamples(stored, header, chunks.IDAT);
+    if (tables) return lookUpColours(values, tables);
+    return keyed ? withKeyedAlpha(values, transparency, fullScale) : values;
+  }
   return {
     ...stored,
     channelCount,
     orientation: chunks.eXIf.map(exifOrientation)[0],
-    decode(type, warn) {
-      if (chunks.acTL.length > 0) warn("The PNG file is animated, and only its still image is read.");
-      let channels = decodeSamples(stored, header, joinBytes(chunks.IDAT), type);
-      if (tables) channels = expandPalette("PNG", channels[0], tables);
-      else if (keyed) channels.push(keyedAlpha(channels, transparency, fullScale));
+    ...(fullScale === 255 && { decodeBytes: (warn) => interleaved(warn) as Promise<Uint8Array> }),
+    async decode(type, warn) {
+      const channels = splitChannels(await interleaved(warn), channelCount, type);
       return { channels, alpha: channelCount % 2 === 0, fullScale, integer: true };
     },
   };

@@ -1,9 +1,10 @@
 // Drives libFLAC's stream decoder, as built by libflacjs. That package's own script is not used: it sets globals,
 // and fetches the module from a file.
+
+import { compileModule } from "@splinewire/compute";
 import { checkSampleCount } from "@splinewire/signal";
 import { wasm as callbackCode } from "../generated/callbacks.ts";
 import { wasm } from "../generated/libflac.wasm.ts";
-import { compile } from "./compile.ts";
 
 /** What the script of libflacjs 5.6.0 sets up for this module. They change with the version, which is locked. */
 const BUILD = { pages: 256, tableSize: 22, heapTopAt: 14_176, heapStart: 5_257_216 } as const;
@@ -28,8 +29,8 @@ export interface FlacFrames {
   readonly damaged: boolean;
 }
 
-const decoderModule = compile(wasm);
-const callbackModule = compile(callbackCode);
+const decoderModule = compileModule(wasm);
+const callbackModule = compileModule(callbackCode);
 
 export function decodeFlac(stream: Uint8Array): FlacFrames {
   const memory = new WebAssembly.Memory({ initial: BUILD.pages, maximum: 32_768 });

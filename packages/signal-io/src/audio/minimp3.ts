@@ -1,6 +1,7 @@
 // Drives minimp3, as built by minimp3-wasm.
+
+import { compileModule } from "@splinewire/compute";
 import { wasm } from "../generated/decoder.opt.ts";
-import { compile } from "./compile.ts";
 
 interface MiniMp3 {
   readonly memory: WebAssembly.Memory;
@@ -13,7 +14,7 @@ interface MiniMp3 {
   decoder_pcm_data_size(): number;
 }
 
-const decoderModule = compile(wasm);
+const decoderModule = compileModule(wasm);
 
 /** The samples of these frames, with the channels interleaved. */
 export function decodeMp3(frames: readonly Uint8Array[]): Int16Array {
