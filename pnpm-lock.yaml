@@ -350,6 +350,9 @@ importers:
       '@splinewire/circuits':
         specifier: workspace:^
         version: link:../circuits
+      '@splinewire/compute':
+        specifier: workspace:^
+        version: link:../compute
       '@splinewire/graph':
         specifier: workspace:^
         version: link:../graph

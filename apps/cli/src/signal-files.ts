@@ -8,9 +8,8 @@ import {
   readSignal,
   type TableOptions,
   type WriteOptions,
-  writeSignal,
 } from "@splinewire/signal-io";
-import { READ_OPTIONS } from "@splinewire/signal-io/internal";
+import { READ_OPTIONS, signalInParts } from "@splinewire/signal-io/internal";
 import { warn, warningsAbout } from "./output.ts";
 
 export interface InputOptions extends TableOptions, Pick<ReadOptions, "gaps" | "partial"> {
@@ -63,7 +62,7 @@ export function signalForOutput(
 }
 
 export async function saveSignal(path: string, signal: SampledSignal, options: OutputOptions): Promise<void> {
-  const { bytes, warnings } = writeSignal(signal, formatOfName(path), options);
-  await writeAtomically([[path, bytes]]);
-  warn(warnings);
+  const { parts, warnings } = signalInParts(signal, formatOfName(path), { ...options, reuses: true });
+  await writeAtomically([[path, parts]]);
+  warn(warnings());
 }

@@ -48,16 +48,21 @@ interface Plan {
   open(): Stream;
 }
 
-/** Checked samples, with silence before and after the file's own. */
-function readPadded(reader: SignalReader, first: number, count: number): Float64Array[] {
-  const [from, to] = [first, first + count].map((index) => Math.max(0, Math.min(index, reader.length)));
-  const channels = reader.read(from, to - from);
+/** Refuses samples that are not finite. Integers need no look. `from` is the index of the first. */
+export function checkRead(reader: SignalReader, channels: Float64Array[], from: number): void {
   try {
-    checkSamples({ ...reader, kind: "sampled", channels }, from);
+    if (!reader.bits) checkSamples({ ...reader, kind: "sampled", channels }, from);
   } catch (error) {
     if (!channels.some((samples) => samples.some(Number.isNaN))) throw error;
     throw new SplinewireError("invalid-sample", `${messageOf(error)} --gaps zero or linear fills every NaN.`);
   }
+}
+
+/** Checked samples, with silence before and after the file's own. */
+function readPadded(reader: SignalReader, first: number, count: number): Float64Array[] {
+  const [from, to] = [first, first + count].map((index) => Math.max(0, Math.min(index, reader.length)));
+  const channels = reader.channelNames.map((_, channel) => reader.borrow(channel, from, to - from));
+  checkRead(reader, channels, from);
   if (to - from === count) return channels;
   return channels.map((samples) => extend(samples, "zero", first - from, first - from + count));
 }
@@ -97,7 +102,7 @@ export async function streamFile(
     const { output: changes, lead = 0, open } = concerning(input, () => plan(reader));
     const streams = reader.channelNames.map(open);
     const head = { ...reader, ...changes };
-    const encoder = signalEncoder(head, format, options);
+    const encoder = signalEncoder(head, format, { ...options, reuses: true });
     // A stream recomputes its look-ahead for every block, so no block is shorter than that.
     const block = Math.max(Math.ceil(BLOCK * Math.min(1, reader.rate / head.rate)), streams[0].latency);
     const progress = progressBar(label);

@@ -12,9 +12,16 @@ export function interleave<Values extends Float32Array | Float64Array>(
 ): Values {
   const count = channels.length;
   if (count === 1) values.set(channels[0]);
-  else
-    channels.forEach((samples, channel) => {
+  else if (count === 2) {
+    const [left, right] = channels;
+    for (let n = 0; n < left.length; n++) {
+      values[2 * n] = left[n];
+      values[2 * n + 1] = right[n];
+    }
+  } else
+    for (let channel = 0; channel < count; channel++) {
+      const samples = channels[channel];
       for (let n = 0; n < samples.length; n++) values[n * count + channel] = samples[n];
-    });
+    }
   return values;
 }

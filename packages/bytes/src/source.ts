@@ -19,6 +19,8 @@ export interface ByteSource {
   readonly length: number;
   /** The bytes from `first` up to but not including `end`, or fewer if the source ends before that. */
   subarray(first: number, end: number): Uint8Array;
+  /** As `subarray`, but valid only until its next call. @internal */
+  borrow?(first: number, end: number): Uint8Array;
 }
 
 const latin1 = /* @__PURE__ */ once(() => new TextDecoder("latin1"));

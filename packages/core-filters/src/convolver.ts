@@ -1,3 +1,4 @@
+import { arraySource } from "@splinewire/compute";
 import { checkInteger } from "@splinewire/signal";
 import { createSpectralFilter, spectrumOf } from "./spectral.ts";
 
@@ -12,9 +13,13 @@ export type Convolver = (input: Float64Array) => Float64Array;
 
 /**
  * Prepares FFT convolution with one to ten polyphase branches. Shorter ones are padded to the longest.
+ * `single` works in single precision. If it `reuses`, each result is valid only until the next.
  * @internal
  */
-export function createConvolver(branches: readonly ArrayLike<number>[]): Convolver {
+export function createConvolver(
+  branches: readonly ArrayLike<number>[],
+  { single = false, reuses = false } = {},
+): Convolver {
   const length = Math.max(...branches.map((taps) => taps.length));
   const phases = branches.length;
   checkInteger("The number of branches", phases, 1, 10);
@@ -31,9 +36,11 @@ export function createConvolver(branches: readonly ArrayLike<number>[]): Convolv
     input: { size, hop },
     output: { size: phases * size, hop: phases * hop },
     gains: spectrumOf(joined, joined.length),
+    single,
   });
+  const newOutput = arraySource(Float64Array, reuses);
   return (input) => {
-    const output = new Float64Array(phases * Math.max(0, input.length - length + 1));
+    const output = newOutput(phases * Math.max(0, input.length - length + 1));
     filter(input, 0, output);
     return output;
   };

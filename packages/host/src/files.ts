@@ -1,8 +1,19 @@
 import { randomBytes } from "node:crypto";
-import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync } from "node:fs";
-import { mkdir, open, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeSync } from "node:fs";
+import {
+  type FileHandle,
+  mkdir,
+  open,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  stat,
+  writeFile,
+} from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
+import { arraySource } from "@splinewire/compute";
 import type { FileSource } from "@splinewire/graph";
 import { messageOf, SplinewireError } from "@splinewire/signal";
 import type { ByteSource } from "@splinewire/signal-io";
@@ -68,30 +79,28 @@ export async function withByteSource<T>(
     if (isOpen) closeSync(descriptor);
     isOpen = false;
   }
-  let last = { first: 0, end: 0, bytes: new Uint8Array() };
   try {
     const status = fstatSync(descriptor);
     if (!status.isFile())
       return await task(await attempt("read", path, async () => readFileSync(descriptor)), close);
-    return await task(
-      {
-        length: status.size,
-        subarray(first, end) {
-          // Each channel asks for the same frames in turn.
-          if (first === last.first && end === last.end) return last.bytes;
-          const length = Math.max(0, Math.min(end, status.size) - first);
-          if (length >= 2 ** 31) refuseAccess("read", path, { code: "ERR_FS_FILE_TOO_LARGE" });
-          const bytes = new Uint8Array(length);
-          for (let done = 0, count = 1; done < length; done += count) {
-            count = readSync(descriptor, bytes, done, length - done, first + done);
-            if (count === 0) refuseAccess("read", path, "it shrank while it was being read");
-          }
-          last = { first, end, bytes };
-          return bytes;
-        },
-      },
-      close,
-    );
+    const readerInto = (newBytes: (length: number) => Uint8Array): ByteSource["subarray"] => {
+      let last: { first: number; end: number; bytes: Uint8Array } | undefined;
+      return (first, end) => {
+        // Each channel asks for the same frames in turn.
+        if (first === last?.first && end === last.end) return last.bytes;
+        const length = Math.max(0, Math.min(end, status.size) - first);
+        if (length >= 2 ** 31) refuseAccess("read", path, { code: "ERR_FS_FILE_TOO_LARGE" });
+        const bytes = newBytes(length);
+        for (let done = 0, count = 1; done < length; done += count) {
+          count = readSync(descriptor, bytes, done, length - done, first + done);
+          if (count === 0) refuseAccess("read", path, "it shrank while it was being read");
+        }
+        last = { first, end, bytes };
+        return bytes;
+      };
+    };
+    const [subarray, borrow] = [false, true].map((reuses) => readerInto(arraySource(Uint8Array, reuses)));
+    return await task({ length: status.size, subarray, borrow }, close);
   } finally {
     close();
   }
@@ -101,6 +110,13 @@ export async function withByteSource<T>(
 export const exists = (path: string): Promise<boolean> =>
   stat(path).then(
     () => true,
+    () => false,
+  );
+
+/** @internal */
+export const isOrdinaryFile = (path: string): Promise<boolean> =>
+  stat(path).then(
+    (status) => status.isFile(),
     () => false,
   );
 
@@ -121,10 +137,38 @@ export async function makeFolder(path: string): Promise<void> {
   await attempt("create the folder", path, () => mkdir(path, { recursive: true }));
 }
 
-/** A whole file, or its parts as they are made. */
+/** A whole file, or its parts as they are made. Each is written before the next is asked for. */
 export type Contents = Uint8Array | string | Iterable<Uint8Array>;
 
 const INTERRUPTIONS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** How long the event loop may wait, which is how an interruption gets through. */
+const LONGEST_TURN_MS = 50;
+
+/** Handing each part to another thread would take longer than writing it. */
+async function writeParts(file: FileHandle, parts: Iterable<Uint8Array>): Promise<void> {
+  let turnStart = Date.now();
+  let syncing: Promise<void> = Promise.resolve();
+  let isSyncing = false;
+  for (const part of parts) {
+    for (let done = 0; done < part.length; ) done += writeSync(file.fd, part, done);
+    if (Date.now() - turnStart < LONGEST_TURN_MS) continue;
+    // The disk works meanwhile, so that little is left to wait for at the end. A failure is kept until then.
+    if (!isSyncing) {
+      isSyncing = true;
+      syncing = file.datasync();
+      syncing.then(
+        () => {
+          isSyncing = false;
+        },
+        () => {},
+      );
+    }
+    await setImmediate();
+    turnStart = Date.now();
+  }
+  await syncing;
+}
 
 async function writeTemporary(temporary: string, target: string, contents: Contents): Promise<void> {
   const old = await stat(target).catch(() => undefined);
@@ -134,7 +178,8 @@ async function writeTemporary(temporary: string, target: string, contents: Conte
   try {
     // The umask has taken bits away. Some file systems have none to set.
     if (old) await file.chmod(old.mode).catch(() => undefined);
-    await writeFile(file, contents);
+    if (typeof contents === "string" || contents instanceof Uint8Array) await writeFile(file, contents);
+    else await writeParts(file, contents);
     await file.sync();
   } finally {
     await file.close();

@@ -33,6 +33,8 @@ export interface WriteOptions {
   readonly encoding?: WavEncoding;
   /** Adds repeatable triangular (TPDF) dither of ±1 LSB before rounding. Off by default, and refused except for PCM. */
   readonly dither?: boolean;
+  /** Whether an encoder's bytes are valid only until its next, which is quicker. @internal */
+  readonly reuses?: boolean;
 }
 
 export interface Format {
@@ -63,7 +65,7 @@ const TABLE = [
     extensions: [".wav"],
     matches: isWav,
     open: openWav,
-    encoder: (head, { encoding, dither }) => wavEncoder(head, encoding, dither),
+    encoder: (head, { encoding, dither, reuses }) => wavEncoder(head, encoding, dither, reuses),
   },
   { name: "AIFF", extensions: [".aif", ".aiff", ".aifc"], matches: isAiff, open: openAiff },
   { name: "FLAC", extensions: [".flac"], matches: isFlac, open: readWhole(openFlac), decoder: "flac" },
@@ -91,10 +93,10 @@ const TABLE = [
     extensions: [".npy"],
     matches: isNpy,
     open: openNpy,
-    encoder(head, { encoding, dither }) {
+    encoder(head, { encoding, dither, reuses }) {
       if (dither) refuseDither();
       if (encoding === undefined || encoding === "float32" || encoding === "float64")
-        return npyEncoder(head, encoding);
+        return npyEncoder(head, encoding, reuses);
       return refuse(`.npy is written as float64 or float32, not ${encoding}.`);
     },
   },

@@ -1,4 +1,5 @@
 import { type ByteSource, interleave, refuseFile } from "@splinewire/bytes";
+import { arraySource } from "@splinewire/compute";
 import { type FloatType, npyHeader, openHeader } from "@splinewire/npy";
 import { checkFitsFloat32 } from "./float32.ts";
 import type { ReadOptions } from "./options.ts";
@@ -46,15 +47,20 @@ export function openNpy(source: ByteSource, { onWarning }: ReadOptions): Recordi
 export function npyEncoder(
   { length, channelNames: { length: count } }: SignalHead,
   type: FloatType = "float64",
+  reuses = false,
 ): Encoder {
+  const newValues = arraySource<Float32Array | Float64Array>(
+    type === "float32" ? Float32Array : Float64Array,
+    reuses,
+  );
   let done = 0;
   return {
     header: npyHeader(count === 1 ? [length] : [length, count], type),
     encode(channels) {
-      const values = new (type === "float32" ? Float32Array : Float64Array)(count * channels[0].length);
+      const values = newValues(count * channels[0].length);
       checkFitsFloat32(interleave(channels, values), channels, done);
       done += channels[0].length;
-      return new Uint8Array(values.buffer);
+      return new Uint8Array(values.buffer, 0, values.byteLength);
     },
     warnings: () => [],
   };

@@ -18,6 +18,10 @@ const formatOf = (source: ByteSource): Format | undefined => FORMATS.find(({ mat
  */
 export const isSignalFormat = (bytes: Uint8Array): boolean => !isNpy(bytes) && formatOf(bytes) !== undefined;
 
+/** Whether it is WAV or AIFF, of which any part can be read quickly. */
+export const isPcmFile = (source: ByteSource): boolean =>
+  ["WAV", "AIFF"].includes(formatOf(source)?.name ?? "");
+
 /**
  * Loads the decoder that this file needs. Await it before reading FLAC, MP3 or MATLAB; for other formats it
  * does nothing.

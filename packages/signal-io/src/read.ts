@@ -1,4 +1,5 @@
 import { type ByteSource, refuseFile } from "@splinewire/bytes";
+import { arraySource } from "@splinewire/compute";
 import {
   checkOneOf,
   formatQuantity,
@@ -218,6 +219,10 @@ export function readSignal(bytes: Uint8Array, options: ReadOptions = {}): Sample
 export interface SignalReader extends SignalHead {
   /** `count` samples of each channel from index `first`, or fewer at the end of the file. */
   read(first: number, count: number): Float64Array[];
+  /** As `read`, for one channel. The array is valid only until the next call for that channel. @internal */
+  borrow(channel: number, first: number, count: number): Float64Array;
+  /** For integer audio, the bits that hold a sample. @internal */
+  readonly bits?: number;
 }
 
 /**
@@ -239,10 +244,14 @@ export function signalReader(source: ByteSource, options: ReadOptions = {}): Sig
     const samples = decode(channel, options);
     return (first, count) => samples.subarray(first, first + count);
   });
+  const spares = parts.map(() => arraySource(Float64Array, true));
+  const within = (first: number, count: number): number => Math.max(0, Math.min(count, head.length - first));
   return {
     ...head,
-    read: (first, count) =>
-      parts.map((part) => part(first, Math.max(0, Math.min(count, head.length - first)))),
+    bits: chosen[0].bits,
+    read: (first, count) => parts.map((part) => part(first, within(first, count))),
+    borrow: (channel, first, count) =>
+      parts[channel](first, within(first, count), spares[channel](within(first, count))),
   };
 }
 

@@ -34,8 +34,10 @@ export interface Channel {
   readonly speaker?: string;
   /** Missing samples are NaN. */
   decode(): Float64Array;
-  /** Only where a part can be read without the rest. */
-  decodePart?(first: number, count: number): Float64Array;
+  /** Only where a part can be read without the rest. It may use `spare`, an array of that length. */
+  decodePart?(first: number, count: number, spare?: Float64Array): Float64Array;
+  /** For integer audio, the bits that hold a sample. */
+  readonly bits?: number;
 }
 
 /** A file whose header has been checked against its size. */
@@ -83,15 +85,15 @@ export function decodeStrided(
 /** For formats that say nothing about their channels. */
 export const plainChannels = (
   count: number,
-  shape: Pick<Channel, "rate" | "length">,
-  decode: (channel: number, first: number, count: number) => Float64Array,
+  shape: Pick<Channel, "rate" | "length" | "bits">,
+  decode: (channel: number, first: number, count: number, spare?: Float64Array) => Float64Array,
 ): Channel[] =>
   Array.from({ length: count }, (_, index) => ({
     name: "",
     unit: "",
     ...shape,
     decode: () => decode(index, 0, shape.length),
-    decodePart: (first, length) => decode(index, first, length),
+    decodePart: (first, length, spare) => decode(index, first, length, spare),
   }));
 
 /** Refuses a recording that is cut short, unless the part that is there was asked for. */

@@ -10,8 +10,8 @@ export interface Encoded {
   readonly warnings: readonly string[];
 }
 
-/** CSV for many more frames than this would not fit in one string. */
-const BLOCK = 8192;
+/** Over all channels. A block stays in the cache, and as CSV it fits in one string. */
+const BLOCK_SAMPLES = 2 ** 16;
 
 /** The format that a file of this name is written in, if there is one. */
 export const findFormat = (name: string): SignalFormat | undefined =>
@@ -44,6 +44,24 @@ export function signalEncoder(head: SignalHead, format: SignalFormat, options: W
   return ENCODERS[format](head, options);
 }
 
+/** As `writeSignal`, with each part made when it is asked for. The warnings are complete after the last. */
+export function signalInParts(
+  source: SampledSignal,
+  format: SignalFormat,
+  options?: WriteOptions,
+): { parts: Iterable<Uint8Array>; warnings(): string[] } {
+  const signal = trimToSpan(source);
+  const length = sampleCount(signal);
+  const { header, encode, warnings } = signalEncoder({ ...signal, length }, format, options);
+  const block = Math.ceil(BLOCK_SAMPLES / signal.channels.length);
+  function* parts(): Generator<Uint8Array> {
+    yield header;
+    for (let first = 0; first < length; first += block)
+      yield encode(signal.channels.map((samples) => samples.subarray(first, first + block)));
+  }
+  return { parts: parts(), warnings };
+}
+
 /**
  * Writes a whole file, of only the signal's `span` if it has one.
  *
@@ -63,16 +81,12 @@ export function signalEncoder(head: SignalHead, format: SignalFormat, options: W
  * ```
  */
 export function writeSignal(source: SampledSignal, format: SignalFormat, options?: WriteOptions): Encoded {
-  const signal = trimToSpan(source);
-  const length = sampleCount(signal);
-  const encoder = signalEncoder({ ...signal, length }, format, options);
-  const parts = [encoder.header];
-  for (let first = 0; first < length; first += BLOCK)
-    parts.push(encoder.encode(signal.channels.map((samples) => samples.subarray(first, first + BLOCK))));
+  const encoded = signalInParts(source, format, options);
+  const parts = [...encoded.parts];
   const bytes = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   parts.reduce((at, part) => {
     bytes.set(part, at);
     return at + part.length;
   }, 0);
-  return { bytes, warnings: encoder.warnings() };
+  return { bytes, warnings: encoded.warnings() };
 }

@@ -49,3 +49,25 @@ export function deinterleave(pairs: usize, firsts: usize, seconds: usize, count:
     v128.store(seconds + at, v128.shuffle<f64>(a, b, 1, 3));
   }
 }
+
+/** The reverse of `deinterleave`, to another place. */
+export function interleave(pairs: usize, firsts: usize, seconds: usize, count: i32): void {
+  for (let at: usize = 0; at < <usize>(8 * count); at += 16) {
+    const a = v128.load(firsts + at);
+    const b = v128.load(seconds + at);
+    v128.store(pairs + 2 * at, v128.shuffle<f64>(a, b, 0, 2));
+    v128.store(pairs + 2 * at, v128.shuffle<f64>(a, b, 1, 3), 16);
+  }
+}
+
+/** Sets to zero each of `count` values, rounded up to 2, that is within `cut` of it. If `soft`, the rest move that far towards it. */
+export function threshold(values: usize, count: i32, cut: f64, soft: bool): void {
+  const level = f64x2.splat(cut);
+  const shrinkage = f64x2.splat(soft ? cut : 0);
+  const sign = f64x2.splat(-0.0);
+  for (let at = values; at < values + 8 * count; at += 16) {
+    const value = v128.load(at);
+    const shrunk = f64x2.sub(value, v128.or(shrinkage, v128.and(value, sign)));
+    v128.store(at, v128.and(shrunk, f64x2.gt(v128.andnot(value, sign), level)));
+  }
+}

@@ -5,7 +5,7 @@ import {
   resampleStream,
 } from "@splinewire/bsplines";
 import { checkPositive, SplinewireError } from "@splinewire/signal";
-import type { SignalReader } from "@splinewire/signal-io";
+import { formatOfName, type SignalReader } from "@splinewire/signal-io";
 import { warningsAbout } from "../output.ts";
 import type { InputOptions, OutputOptions } from "../signal-files.ts";
 import { processWholeFile, streamFile } from "../streaming.ts";
@@ -49,7 +49,14 @@ export function resample(
           "limit-exceeded",
           `That needs ${length} samples, and the limit is ${MAX_OUTPUT_LENGTH}. Lower the rate.`,
         );
-      return { output: { rate: to, length }, open: () => resampleStream({ from, to, quality }) };
+      // Single precision's error is 40 dB under the steps of 16 bits.
+      const isShallow =
+        (reader.bits ?? Infinity) <= 16 && formatOfName(output) === "wav" && options.encoding !== "float64";
+      const type = isShallow ? "float32" : "float64";
+      return {
+        output: { rate: to, length },
+        open: () => resampleStream({ from, to, quality, type, reuses: true }),
+      };
     },
   });
 }

@@ -1,6 +1,14 @@
+import { isOrdinaryFile } from "@splinewire/host/files";
 import { checkSamples, concerning, formatQuantity, SplinewireError } from "@splinewire/signal";
-import { type CompressOptions, compress, type DenoiseOptions, denoise } from "@splinewire/wavelets";
+import {
+  type CompressOptions,
+  compress,
+  type Denoised,
+  type DenoiseOptions,
+  denoise,
+} from "@splinewire/wavelets";
 import { COMPRESS_OPTIONS, DENOISE_OPTIONS } from "@splinewire/wavelets/internal";
+import { denoiseInBlocks } from "../denoise-stream.ts";
 import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
 import { loadImage, saveImage } from "../image-files.ts";
 import { printJson, printRows, warn } from "../output.ts";
@@ -12,8 +20,7 @@ type Options = ReadingOptions &
   CompressOptions &
   DenoiseOptions & { readonly json?: boolean };
 
-interface Processed {
-  readonly values: Float64Array;
+interface Findings {
   readonly warnings: readonly string[];
   readonly figures: object;
   readonly text: string;
@@ -21,10 +28,27 @@ interface Processed {
 
 const TABLES = { denoise: DENOISE_OPTIONS, compress: COMPRESS_OPTIONS };
 
-function processChannel(action: Action, samples: ArrayLike<number>, options: Options): Processed {
+const noiseFindings = ({ noise, warnings }: Omit<Denoised, "values">): Findings => ({
+  warnings,
+  figures: { noise },
+  text: `noise RMS ${formatQuantity(noise, "", 4)}`,
+});
+
+function report(names: readonly string[], results: readonly Findings[], { json }: Options): void {
+  warn([...new Set(results.flatMap(({ warnings }) => warnings))]);
+  if (json)
+    printJson({ channels: results.map(({ figures }, index) => ({ name: names[index], ...figures })) });
+  else printRows(results.map(({ text }, index) => [names[index], text]));
+}
+
+function processChannel(
+  action: Action,
+  samples: ArrayLike<number>,
+  options: Options,
+): Findings & { values: Float64Array } {
   if (action === "denoise") {
-    const { noise, ...result } = denoise(samples, options);
-    return { ...result, figures: { noise }, text: `noise RMS ${formatQuantity(noise, "", 4)}` };
+    const result = denoise(samples, options);
+    return { values: result.values, ...noiseFindings(result) };
   }
   const { percentError, kept, wavelet, ...result } = compress(samples, options);
   const banks = wavelet.banks.map(({ name }) => name);
@@ -48,6 +72,17 @@ export async function wavelet(
   if (misplaced)
     throw new SplinewireError("invalid-argument", `--${misplaced} is for ${other}, not ${action}.`);
 
+  // A pipe can be read only once, so it is not tried in blocks first.
+  const isSignal =
+    options.page === undefined && kindOfName(output) !== "image" && (await isOrdinaryFile(input));
+  const inBlocks = action === "denoise" && isSignal && (await denoiseInBlocks(input, output, options));
+  if (inBlocks)
+    return report(
+      inBlocks.map(({ name }) => name),
+      inBlocks.map(noiseFindings),
+      options,
+    );
+
   const bytes = await readInput(input);
   const isImage = kindOfFile(input, bytes, options, kindOfName(output)) === "image";
   const data = isImage
@@ -63,9 +98,9 @@ export async function wavelet(
     await saveImage(output, { ...data, channels }, { float32: options.encoding === "float32" });
   else await saveSignal(output, { ...data, channels }, options);
 
-  warn([...new Set(results.flatMap(({ warnings }) => warnings))]);
-  const names = data.kind === "image" ? channels.map((_, index) => `channel ${index}`) : data.channelNames;
-  if (options.json)
-    printJson({ channels: results.map(({ figures }, index) => ({ name: names[index], ...figures })) });
-  else printRows(results.map(({ text }, index) => [names[index], text]));
+  report(
+    data.kind === "image" ? channels.map((_, index) => `channel ${index}`) : data.channelNames,
+    results,
+    options,
+  );
 }

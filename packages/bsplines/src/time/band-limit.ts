@@ -2,6 +2,7 @@ import { applyFilter, boundaryIndex, createConvolver } from "@splinewire/core-fi
 import { besselI0 } from "@splinewire/core-filters/internal";
 import { sampledSignal } from "@splinewire/signal";
 import { kernelOf, splinePrefilter } from "../kernels/kernel.ts";
+import { DEGREE, evaluateEvenly } from "./even-spline.ts";
 import { evaluateLine, type Interpolator } from "./interpolator.ts";
 
 /** Where the passband ends and the stopband begins, as fractions of the lower rate. */
@@ -9,8 +10,6 @@ const PASSBAND_EDGE = 0.43;
 const STOPBAND_EDGE = 0.5;
 /** The stopband attenuation. It leaves room under the promised 120 dB for the spline's own error. */
 const ATTENUATION_DB = 134;
-/** With the band in the lowest quarter of the rate, its images are 135 dB down. */
-const DEGREE = 11;
 /** In samples. The low-pass removes what the prefilter rings on, so their cascade's tail can be cut this short. */
 const PREFILTER_TAIL = 16;
 
@@ -42,7 +41,7 @@ export const bandLimitingTaps = (band: number, tail = 0): Float64Array =>
  * A spline through samples that are first limited to `band` times their Nyquist frequency, and upsampled by 2 if
  * that is over a half. One polyphase FIR filter does the limiting, the upsampling and the spline's prefilter.
  */
-function singleStage(band: number): Interpolator {
+function singleStage(band: number, single = false): Interpolator {
   const phases = band > 0.5 ? 2 : 1;
   const low = sampledSignal(bandLimitingTaps(band / phases, PREFILTER_TAIL), {
     rate: 1,
@@ -51,7 +50,7 @@ function singleStage(band: number): Interpolator {
   const branches = Array.from({ length: phases }, (_, phase) =>
     taps.filter((__, index) => index % phases === phase).map((tap) => phases * tap),
   );
-  const convolve = createConvolver(branches);
+  const convolve = createConvolver(branches, { single, reuses: true });
   const middle = (taps.length - 1) / 2;
   const line = {
     kernel: kernelOf("bspline", DEGREE),
@@ -63,6 +62,8 @@ function singleStage(band: number): Interpolator {
     before: halfSupport,
     after: halfSupport,
     read: (window, positions, output) => evaluateLine(convolve(window), line, positions, output),
+    readEvenly: (window, start, step, output) =>
+      evaluateEvenly(convolve(window), phases * start + line.offset, phases * step, output, single),
   };
 }
 
@@ -106,5 +107,5 @@ function twoStages(band: number): Interpolator {
 }
 
 /** Keeps `band` times the samples' own Nyquist frequency. */
-export const bandLimitedInterpolator = (band: number): Interpolator =>
-  band * TWO_STAGE_RATIO <= 1 ? twoStages(band) : singleStage(band);
+export const bandLimitedInterpolator = (band: number, single = false): Interpolator =>
+  band * TWO_STAGE_RATIO <= 1 ? twoStages(band) : singleStage(band, single);

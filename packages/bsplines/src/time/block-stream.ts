@@ -4,7 +4,10 @@ import type { OverlapSaveResampler } from "./rational.ts";
 import { resampledLength } from "./resample.ts";
 
 /** Streams an overlap-save resampler. It uses the same blocks as the one-shot result, so it lags by one of them. */
-export function blockStream({ inputs, outputs, size, groupDelay, run }: OverlapSaveResampler): Stream {
+export function blockStream(
+  { inputs, outputs, size, groupDelay, run }: OverlapSaveResampler,
+  newOutput: (length: number) => Float64Array,
+): Stream {
   const latency = size - groupDelay;
   let history = new History();
   let emitted = 0;
@@ -15,7 +18,7 @@ export function blockStream({ inputs, outputs, size, groupDelay, run }: OverlapS
 
   function emit(end: number): Float64Array {
     const count = Math.max(0, resampledLength(end, inputs, outputs) - emitted);
-    const joined = new Float64Array(
+    const joined = newOutput(
       ready.length + outputs * Math.max(0, Math.ceil((count - ready.length) / outputs)),
     );
     joined.set(ready);

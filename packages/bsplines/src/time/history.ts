@@ -1,5 +1,5 @@
 import { checkBlock } from "@splinewire/signal";
-import { type Interpolator, readRecord } from "./interpolator.ts";
+import { type Interpolator, readRecord, readRecordEvenly } from "./interpolator.ts";
 
 /** The recent samples of a stream. It counts as zero before its start and after what has arrived. */
 export class History {
@@ -20,14 +20,27 @@ export class History {
     const { buffer } = this.samples;
     const offset = this.samples.byteOffset + 8 * dropped;
     const fits = offset + 8 * length <= buffer.byteLength;
-    const joined = fits
-      ? new Float64Array(buffer, offset, length)
-      : new Float64Array(length + (kept >> 1)).subarray(0, length);
+    const needed = 8 * (length + (kept >> 1));
+    const room =
+      fits || needed <= buffer.byteLength ? buffer : new ArrayBuffer(needed + 8 * (block.length >> 2));
+    const joined = new Float64Array(room, fits ? offset : 0, length);
+    // A refused block must leave the history as it was.
+    const checked = block instanceof Float64Array ? block : Float64Array.from(block);
+    checkBlock(checked, this.received);
     if (!fits) joined.set(this.samples.subarray(dropped));
-    joined.set(block, kept);
-    checkBlock(joined.subarray(kept), this.received);
+    joined.set(checked, kept);
     this.samples = joined;
     this.first += dropped;
+  }
+
+  readEvenly(
+    interpolator: Interpolator,
+    output: Float64Array,
+    step: number,
+    positionOf: (index: number) => number,
+  ): Float64Array {
+    const spacing = { step, positionOf: (index: number): number => positionOf(index) - this.first };
+    return readRecordEvenly(interpolator, this.samples, "zero", output, spacing, this.first);
   }
 
   read(interpolator: Interpolator, count: number, positionOf: (index: number) => number): Float64Array {

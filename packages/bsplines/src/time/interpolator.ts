@@ -12,6 +12,8 @@ export interface Interpolator {
   readonly after: number;
   /** Positions count from the window's first sample, and are overwritten. `origin` is that sample's index in the record. */
   read(window: Float64Array, positions: Float64Array, output: Float64Array, origin: number): void;
+  /** A quicker `read`, for the positions `start + n * step`. */
+  readEvenly?(window: Float64Array, start: number, step: number, output: Float64Array): void;
 }
 
 /** Evaluates the spline with these coefficients at `scale * position + offset`. */
@@ -62,7 +64,12 @@ export function splineInterpolator(
 }
 
 const CHUNK = 2 ** 15;
+/** With its coefficients and its result, a window of this size stays in the cache. */
+const EVEN_WINDOW = 2 ** 15;
 const LONGEST_WINDOW = 2 ** 20;
+
+const windowOf = (samples: Float64Array, boundary: Boundary, first: number, end: number): Float64Array =>
+  first >= 0 && end <= samples.length ? samples.subarray(first, end) : extend(samples, boundary, first, end);
 
 /**
  * Reads a record, extended by its boundary, at `count` positions. They are asked for in order, a run at a time.
@@ -75,6 +82,7 @@ export function readRecord(
   count: number,
   fill: (positions: Float64Array, first: number) => void,
   origin = 0,
+  output: Float64Array = new Float64Array(count),
 ): Float64Array {
   function readRun(positions: Float64Array, output: Float64Array): void {
     const [low, high] = extremesOf(positions).map(Math.floor);
@@ -86,21 +94,42 @@ export function readRecord(
     }
     const [first, end] = [low - before, high + after + 1];
     for (let n = 0; n < positions.length; n++) positions[n] -= first;
-    const inside = first >= 0 && end <= samples.length;
-    read(
-      inside ? samples.subarray(first, end) : extend(samples, boundary, first, end),
-      positions,
-      output,
-      origin + first,
-    );
+    read(windowOf(samples, boundary, first, end), positions, output, origin + first);
   }
 
-  const output = new Float64Array(count);
   const buffer = new Float64Array(Math.min(count, CHUNK));
   for (let first = 0; first < count; first += CHUNK) {
     const positions = buffer.subarray(0, count - first);
     fill(positions, first);
     readRun(positions, output.subarray(first, first + CHUNK));
+  }
+  return output;
+}
+
+/** As `readRecord`, into `output`, at positions that are `step` apart. `positionOf` gives any one of them. */
+export function readRecordEvenly(
+  interpolator: Interpolator,
+  samples: Float64Array,
+  boundary: Boundary,
+  output: Float64Array,
+  { step, positionOf }: { readonly step: number; positionOf(index: number): number },
+  origin = 0,
+): Float64Array {
+  const { before, after, readEvenly } = interpolator;
+  const count = output.length;
+  if (!readEvenly) {
+    const fill = (positions: Float64Array, first: number): void => {
+      for (let n = 0; n < positions.length; n++) positions[n] = positionOf(first + n);
+    };
+    return readRecord(interpolator, samples, boundary, count, fill, origin, output);
+  }
+  const runs = Math.ceil((count * Math.max(1, step)) / Math.max(EVEN_WINDOW, 16 * (before + after)));
+  for (let done = 0, run = Math.ceil(count / runs); done < count; done += run) {
+    const part = output.subarray(done, done + run);
+    const start = positionOf(done);
+    const first = Math.floor(start) - before;
+    const end = Math.floor(positionOf(done + part.length - 1)) + after + 1;
+    readEvenly(windowOf(samples, boundary, first, end), start - first, step, part);
   }
   return output;
 }

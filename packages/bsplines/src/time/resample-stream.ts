@@ -1,3 +1,4 @@
+import { arraySource } from "@splinewire/compute";
 import { checkPositive, formatQuantity, SplinewireError, type Stream, sameRate } from "@splinewire/signal";
 import { blockStream } from "./block-stream.ts";
 import { History } from "./history.ts";
@@ -14,6 +15,8 @@ export interface ResampleStreamOptions extends QualityOption {
    * least latency.
    */
   readonly lowest?: number;
+  /** Whether each result is valid only until the next, which is quicker. @internal */
+  readonly reuses?: boolean;
 }
 
 /** A sample-rate converter. Its latency counts input samples. */
@@ -39,8 +42,9 @@ function refuseRate(rate: number): never {
 export function resampleStream(options: ResampleStreamOptions): ResampleStream {
   const { from, to, lowest } = options;
   for (const rate of [from, to, lowest ?? to]) checkPositive("A rate", rate);
+  const newOutput = arraySource(Float64Array, options.reuses);
   const blocks = lowest === undefined && overlapSaveFor(from, to, options);
-  if (blocks) return { ...blockStream(blocks), setRate: refuseRate };
+  if (blocks) return { ...blockStream(blocks, newOutput), setRate: refuseRate };
   const floor = Math.min(to, lowest ?? to);
   const filtering = interpolatorFor(from / floor, options);
   const interpolator = lowest === undefined && sameRate(from, to) ? UNCHANGED : filtering;
@@ -57,7 +61,7 @@ export function resampleStream(options: ResampleStreamOptions): ResampleStream {
   /** The outputs that lie before this input position. */
   function emit(end: number): Float64Array {
     const count = Math.max(0, resampledLength(end - state.origin, from, state.rate) - state.emitted);
-    const output = state.history.read(interpolator, count, positionOf);
+    const output = state.history.readEvenly(interpolator, newOutput(count), from / state.rate, positionOf);
     state.emitted += count;
     return output;
   }

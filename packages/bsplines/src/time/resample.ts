@@ -1,4 +1,4 @@
-import { uncleared } from "@splinewire/compute";
+import { firstBeyond, uncleared } from "@splinewire/compute";
 import { extend } from "@splinewire/core-filters";
 import {
   BOUNDARIES,
@@ -17,7 +17,7 @@ import {
 import { NUMBER_TYPES, type NumberType } from "../grid/grid.ts";
 import { RESAMPLE_OPTIONS } from "../option-table.ts";
 import { bandLimitedInterpolator } from "./band-limit.ts";
-import { evenly, type Interpolator, readRecord, splineInterpolator } from "./interpolator.ts";
+import { type Interpolator, readRecord, readRecordEvenly, splineInterpolator } from "./interpolator.ts";
 import { type OverlapSaveResampler, rationalResampler } from "./rational.ts";
 import { type BoundaryOption, mapChannels } from "./record.ts";
 
@@ -36,7 +36,7 @@ export interface QualityOption {
   /** `high` by default. */
   readonly quality?: Quality;
   /**
-   * `float64` by default. `float32` speeds up `high` between whole rates in a simple ratio, and keeps its 120 dB
+   * `float64` by default. `float32` speeds up `high` at a steady ratio, and keeps its 120 dB
    * for peaks from 1e-30 to 1e30. The result is still doubles.
    */
   readonly type?: NumberType;
@@ -55,7 +55,7 @@ export interface ResampleOptions extends QualityOption, BoundaryOption {
 /** For outputs that are at most `step` input samples apart. */
 export function interpolatorFor(
   step: number,
-  { quality = RESAMPLE_OPTIONS.quality.default }: QualityOption,
+  { quality = RESAMPLE_OPTIONS.quality.default, type }: QualityOption,
 ): Interpolator {
   checkOneOf("The quality", quality, QUALITIES);
   if (quality === "fast") return splineInterpolator({ order: 4, shift: 0 });
@@ -65,7 +65,7 @@ export function interpolatorFor(
       `The rate would fall ${formatQuantity(step)} times, and the limit is ${GREATEST_REDUCTION}. Resample in two steps.`,
     );
   }
-  return bandLimitedInterpolator(Math.min(1, 1 / step));
+  return bandLimitedInterpolator(Math.min(1, 1 / step), type === "float32");
 }
 
 /** The FFT resampler, which is faster, if it suits these rates and options. */
@@ -163,15 +163,19 @@ export function resample(signal: SampledSignal, options: ResampleOptions): Sampl
   }
   const longestStep =
     positions?.reduce((most, x, n) => Math.max(most, x - (positions[n - 1] ?? 0)), 0) ?? step;
-  const interpolator = interpolatorFor(longestStep, options);
-  const fill = positions
-    ? (run: Float64Array, first: number): void =>
-        run.set(positions.subarray(first, first + run.length).map((x) => lead + x))
-    : evenly(lead, step);
+  const interpolator = interpolatorFor(longestStep, speed ? { quality: options.quality } : options);
+  const read = (samples: Float64Array): Float64Array =>
+    positions
+      ? readRecord(interpolator, samples, boundary, count, (run, first) =>
+          run.set(positions.subarray(first, first + run.length).map((x) => lead + x)),
+        )
+      : readRecordEvenly(interpolator, samples, boundary, uncleared(Float64Array, count), {
+          step,
+          positionOf: (n) => lead + n * step,
+        });
   const result = mapChannels(record, boundary, (samples) =>
-    !speed && sameRate(rate, signal.rate)
-      ? samples.slice(lead, lead + length)
-      : readRecord(interpolator, samples, boundary, count, fill),
+    !speed && sameRate(rate, signal.rate) ? samples.slice(lead, lead + length) : read(samples),
   );
-  return { ...result, rate, start };
+  const overflowed = options.type === "float32" && result.channels.some((values) => firstBeyond(values) >= 0);
+  return overflowed ? resample(signal, { ...options, type: "float64" }) : { ...result, rate, start };
 }

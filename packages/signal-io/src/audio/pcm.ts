@@ -1,5 +1,8 @@
 // Uncompressed frames of samples, as WAV and AIFF store them.
+
 import { type ByteSource, type NumberReader, numberReader, viewOf } from "@splinewire/bytes";
+import { uncleared } from "@splinewire/compute";
+import { checkSampleCount } from "@splinewire/signal";
 import { type Channel, decodeStrided, plainChannels } from "../recording.ts";
 
 export interface Coding {
@@ -38,6 +41,32 @@ function sampleReader(bytes: Uint8Array, { kind, size, little }: Coding): Number
   return (at) => expand(bytes[at]) / 32768;
 }
 
+/** The usual codings get loops of their own, which are three times as quick. */
+function decodeUsual(
+  view: DataView,
+  { kind, size, little }: Coding,
+  first: number,
+  stride: number,
+  count: number,
+  spare?: Float64Array,
+): Float64Array | undefined {
+  if (!little || (kind === "float" ? size !== 4 : kind !== "signed" || size < 2 || size > 3))
+    return undefined;
+  checkSampleCount(count);
+  const samples = spare ?? uncleared(Float64Array, count);
+  if (size === 2 && view.byteOffset % 2 === 0) {
+    const codes = new Int16Array(view.buffer, view.byteOffset, view.byteLength >> 1);
+    for (let n = 0, at = first >> 1; n < count; n++, at += stride >> 1) samples[n] = codes[at] * 2 ** -15;
+  } else if (size === 2)
+    for (let n = 0, at = first; n < count; n++, at += stride) samples[n] = view.getInt16(at, true) * 2 ** -15;
+  else if (size === 4)
+    for (let n = 0, at = first; n < count; n++, at += stride) samples[n] = view.getFloat32(at, true);
+  else
+    for (let n = 0, at = first; n < count; n++, at += stride)
+      samples[n] = ((view.getInt16(at + 1, true) << 8) | view.getUint8(at)) * 2 ** -23;
+  return samples;
+}
+
 export interface Frames {
   readonly start: number;
   readonly length: number;
@@ -50,9 +79,17 @@ export function pcmChannels(bytes: ByteSource, frames: Frames, coding: Coding): 
   if (!sampleReader(new Uint8Array(), coding)) return undefined;
   const { start, length, channelCount, rate } = frames;
   const frameSize = channelCount * coding.size;
-  return plainChannels(channelCount, { rate, length }, (channel, first, count) => {
+  const bits = coding.kind === "float" ? undefined : 8 * coding.size;
+  return plainChannels(channelCount, { rate, length, bits }, (channel, first, count, spare) => {
     const from = start + first * frameSize;
-    const read = sampleReader(bytes.subarray(from, from + count * frameSize), coding) as NumberReader;
-    return decodeStrided(read, channel * coding.size, frameSize, count);
+    const part =
+      spare && bytes.borrow
+        ? bytes.borrow(from, from + count * frameSize)
+        : bytes.subarray(from, from + count * frameSize);
+    const layout = [channel * coding.size, frameSize, count] as const;
+    return (
+      decodeUsual(viewOf(part), coding, ...layout, spare) ??
+      decodeStrided(sampleReader(part, coding) as NumberReader, ...layout)
+    );
   });
 }

@@ -1,4 +1,5 @@
 import { interleave, viewOf } from "@splinewire/bytes";
+import { arraySource, firstBeyond } from "@splinewire/compute";
 import {
   checkOneOf,
   checkSamples,
@@ -94,7 +95,12 @@ export function refuseDither(): never {
   );
 }
 
-export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", dither = false): Encoder {
+export function wavEncoder(
+  head: SignalHead,
+  encoding: WavEncoding = "float32",
+  dither = false,
+  reuses = false,
+): Encoder {
   checkOneOf("The encoding", encoding, WAV_ENCODINGS);
   const isFloat = encoding.startsWith("float");
   if (dither && isFloat) refuseDither();
@@ -105,36 +111,50 @@ export function wavEncoder(head: SignalHead, encoding: WavEncoding = "float32", 
   const laidOut = !isPlainLayout(speakers);
   const mask = laidOut && speakers.length === width ? maskOfSpeakers(speakers) : undefined;
   const scale = 2 ** (8 * size - 1);
-  const noise = dither ? triangularDither() : () => 0;
+  const noise = dither ? triangularDither() : undefined;
+  const newValues = arraySource<Float32Array | Float64Array>(
+    encoding === "float32" ? Float32Array : Float64Array,
+    reuses,
+  );
   let done = 0;
   let clipped = 0;
   let peak = 0;
 
-  function toIntegers(values: Float64Array, padding: number): Uint8Array {
+  function toIntegers(values: Float32Array | Float64Array, padding: number): Uint8Array {
     const bytes = new Uint8Array(size * values.length + padding);
+    const view = viewOf(bytes);
+    let beyond = 0;
     for (let n = 0; n < values.length; n++) {
-      if (Math.abs(values[n]) > 1) clipped++;
-      const code = Math.max(-scale, Math.min(scale - 1, Math.floor(values[n] * scale + noise() + 0.5)));
-      for (let k = 0; k < size; k++) bytes[size * n + k] = code >> (8 * k);
+      if (Math.abs(values[n]) > 1) beyond++;
+      const level = Math.floor(values[n] * scale + (noise ? noise() : 0) + 0.5);
+      const code = level < -scale ? -scale : level >= scale ? scale - 1 : level;
+      if (size === 2) view.setInt16(2 * n, code, true);
+      else for (let k = 0; k < size; k++) bytes[size * n + k] = code >> (8 * k);
     }
+    clipped += beyond;
     return bytes;
   }
 
   return {
     header: headerOf({ rate, channels: width, size, float: isFloat, mask }, head.length),
     encode(channels) {
-      checkSamples({ ...head, kind: "sampled", channels }, done);
+      const check = (first: number): void => checkSamples({ ...head, kind: "sampled", channels }, first);
       const count = width * channels[0].length;
+      const first = done;
       done += channels[0].length;
       if (isFloat) {
-        const values = interleave(channels, new (size === 4 ? Float32Array : Float64Array)(count));
-        for (let n = 0; n < count; n++) peak = Math.max(peak, Math.abs(values[n]));
-        if (peak === Infinity) checkFitsFloat32(values, channels, done - channels[0].length);
-        return new Uint8Array(values.buffer);
+        const values = interleave(channels, newValues(count));
+        if (firstBeyond(values, FAR_BEYOND_SCALE) >= 0) {
+          check(first);
+          checkFitsFloat32(values, channels, first);
+          for (let n = 0; n < count; n++) peak = Math.max(peak, Math.abs(values[n]));
+        }
+        return new Uint8Array(values.buffer, 0, values.byteLength);
       }
+      check(first);
       // A chunk of odd size is padded.
       return toIntegers(
-        interleave(channels, new Float64Array(count)),
+        interleave(channels, newValues(count)),
         count > 0 && done === head.length ? (done * width * size) % 2 : 0,
       );
     },

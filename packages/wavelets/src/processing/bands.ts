@@ -1,16 +1,19 @@
+import { uncleared } from "@splinewire/compute";
 import { SplinewireError } from "@splinewire/signal";
-import type { Band, Decomposition } from "../transform/decompose.ts";
+import type { Band, Decomposition, TransformPlan } from "../transform/decompose.ts";
 import { reconstruct } from "../transform/decompose.ts";
 import { hilbertTransform } from "../transform/hilbert.ts";
 import { padPlane } from "../transform/padding.ts";
+import { magnitudeAt } from "../transform/shrink.ts";
 
-export const magnitudesOf = ({ values, imaginary }: Band): Float64Array =>
-  imaginary
-    ? values.map((value, n) => Math.sqrt(value * value + imaginary[n] * imaginary[n]))
-    : values.map(Math.abs);
+export function magnitudesOf({ values, imaginary }: Band): Float64Array {
+  const magnitudes = uncleared(Float64Array, values.length);
+  for (let n = 0; n < values.length; n++) magnitudes[n] = magnitudeAt(values, imaginary, n);
+  return magnitudes;
+}
 
 /** Makes a test of whether a coefficient lies over the input, and not over the padding that a transform added. */
-export function insideTest({ margins, shape }: Decomposition, band: Band): (index: number) => boolean {
+export function insideTest({ margins, shape }: TransformPlan, band: Band): (index: number) => boolean {
   if (margins.flat().every((margin) => margin === 0)) return () => true;
   const width = band.shape[band.shape.length - 1];
   const isInside = (axis: number, k: number): boolean => {
@@ -23,7 +26,7 @@ export function insideTest({ margins, shape }: Decomposition, band: Band): (inde
 }
 
 /** Leaves out zero or constant padding, which holds no noise and would bias an estimate low. */
-export function noisyPart(decomposition: Decomposition, band: Band, values: Float64Array): Float64Array {
+export function noisyPart(decomposition: TransformPlan, band: Band, values: Float64Array): Float64Array {
   if (decomposition.boundary !== "zero" && decomposition.boundary !== "constant") return values;
   const isInside = insideTest(decomposition, band);
   const inside = values.filter((_, n) => isInside(n));

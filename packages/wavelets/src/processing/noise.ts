@@ -1,12 +1,16 @@
 // The noise level, from the median absolute deviation (MAD) of the finest details: Donoho and Johnstone, "Ideal
 // spatial adaptation by wavelet shrinkage" (1994). That fails where most details are near zero for another reason,
 // so flat areas are left out, and coarse quantisation is allowed for.
+
+import { uncleared } from "@splinewire/compute";
 import { formatQuantity } from "@splinewire/signal";
-import { type Band, type Decomposition, reconstruct } from "../transform/decompose.ts";
+import { type Band, type Decomposition, reconstruct, type TransformPlan } from "../transform/decompose.ts";
+import type { ChunkedTransform, Line } from "../transform/line.ts";
 import type { Plane } from "../transform/pyramid.ts";
 import { noisyPart } from "./bands.ts";
 import { detailsAwayFromFlats } from "./flat-areas.ts";
-import { quantisationStep } from "./quantization-step.ts";
+import { medianInParts } from "./median-in-parts.ts";
+import { LEAST_REPEATS, quantisationStep, repeatsIn } from "./quantization-step.ts";
 import { quickselect } from "./quickselect.ts";
 
 export interface NoiseEstimate {
@@ -66,21 +70,32 @@ const finestBand = ({ bands }: Decomposition): Band | undefined =>
 /** The RMS of white noise in `samples`, of which this is the decomposition, and any doubts about it. */
 export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEstimate {
   const finest = finestBand(decomposition);
-  if (!finest) return { noise: 0, warnings: [] };
-  let [low, high] = [Infinity, -Infinity];
-  for (const value of samples.values) {
-    low = Math.min(low, value);
-    high = Math.max(high, value);
+  return finest ? noiseIn(decomposition, finest, samples) : { noise: 0, warnings: [] };
+}
+
+function rangeOf(values: Float64Array): [low: number, high: number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let n = 0; n < values.length; n++) {
+    if (values[n] < low) low = values[n];
+    if (values[n] > high) high = values[n];
   }
+  return [low, high];
+}
+
+/** As `noiseOf`, from the finest band alone. */
+function noiseIn(plan: TransformPlan, finest: Band, samples: Plane): NoiseEstimate {
+  const [low, high] = rangeOf(samples.values);
   const tolerance = ROUNDING * Math.max(-low, high);
-  const magnitudes = finest.values.map((value) => Math.abs(value) / finest.noiseGain);
+  const magnitudes = uncleared(Float64Array, finest.values.length);
+  for (let n = 0; n < magnitudes.length; n++) magnitudes[n] = Math.abs(finest.values[n]) / finest.noiseGain;
   const step = quantisationStep(samples.values, high - low, tolerance);
 
   const away = detailsAwayFromFlats(samples, finest, magnitudes, tolerance);
   // Weak noise leaves flat runs between the quantiser's steps, and those belong in the estimate.
   const levelAway = away && away.length >= FEWEST_DETAILS ? madNoise(away, step) : 0;
   const isUsable = away && levelAway > Math.max(tolerance, COARSE_NOISE_STEPS * step) && isNoiseLike(away);
-  const overall = madNoise(noisyPart(decomposition, finest, magnitudes), step);
+  const overall = madNoise(noisyPart(plan, finest, magnitudes), step);
   const found = isUsable ? levelAway : overall;
 
   const warnings: string[] = [];
@@ -95,6 +110,47 @@ export function noiseOf(decomposition: Decomposition, samples: Plane): NoiseEsti
       `Much of the input is flat, so the noise is measured in the rest. If what varies there is all signal, ${ADVICE}.`,
     );
   return { noise: withQuantisation(found, step), warnings };
+}
+
+/** The noise of a line with few repeated samples, which can have neither flat areas nor coarse steps. */
+function plainNoise(line: Line, chunked: ChunkedTransform, noiseGain: number): number | undefined {
+  let [peak, repeats] = [0, 0];
+  const detailsWhile = (watch: (values: Float64Array) => void): Iterable<Float64Array> =>
+    chunked.finestDetails({
+      length: line.length,
+      read(first, count) {
+        const values = line.read(first, count);
+        watch(values);
+        return values;
+      },
+    });
+  const median = medianInParts(
+    detailsWhile((values) => {
+      peak = Math.max(peak, ...rangeOf(values).map(Math.abs));
+    }),
+    detailsWhile((values) => {
+      repeats += repeatsIn(values, ROUNDING * peak);
+    }),
+    chunked.detailCount,
+  );
+  const noise = (median ?? 0) / noiseGain / GAUSSIAN_MAD;
+  return repeats < LEAST_REPEATS * line.length && noise > ROUNDING * peak ? noise : undefined;
+}
+
+/** As `noiseOf`. It holds the line and its finest band only if they call for more care than a median. */
+export function noiseOfLine(line: Line, plan: TransformPlan, chunked: ChunkedTransform): NoiseEstimate {
+  const [description] = plan.bands;
+  const hasSilentPadding = plan.transform === "undecimated" && ["zero", "constant"].includes(plan.boundary);
+  const noise = hasSilentPadding ? undefined : plainNoise(line, chunked, description.noiseGain);
+  if (noise !== undefined) return { noise, warnings: [] };
+  const values = uncleared(Float64Array, chunked.detailCount);
+  let filled = 0;
+  for (const part of chunked.finestDetails(line)) {
+    values.set(part, filled);
+    filled += part.length;
+  }
+  const samples = { shape: plan.shape, values: line.read(0, line.length) };
+  return noiseIn(plan, { ...description, shape: [filled], values }, samples);
 }
 
 /**

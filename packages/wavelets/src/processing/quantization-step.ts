@@ -5,17 +5,24 @@ const LARGEST_JUDGED = 3.5;
 const FEWEST_STEPS = 16;
 /** With fewer levels it is a logic signal or a drawing, unless it flickers between them. */
 const FEWEST_LEVELS = 8;
+/** The share of samples that must repeat the one before. */
+export const LEAST_REPEATS = 1 / 20;
+
+export function repeatsIn(values: Float64Array, tolerance: number): number {
+  let repeats = 0;
+  for (let n = 1; n < values.length; n++) repeats += +(Math.abs(values[n] - values[n - 1]) <= tolerance);
+  return repeats;
+}
 
 /** The step of a quantiser so coarse that neighbouring samples often repeat, or else 0. `range` is that of the values. */
 export function quantisationStep(values: Float64Array, range: number, tolerance: number): number {
+  const repeats = repeatsIn(values, tolerance);
+  if (repeats < LEAST_REPEATS * values.length) return 0;
   let least = Infinity;
-  let repeats = 0;
   for (let n = 1; n < values.length; n++) {
     const change = Math.abs(values[n] - values[n - 1]);
-    if (change <= tolerance) repeats++;
-    else if (change < least) least = change;
+    if (change > tolerance && change < least) least = change;
   }
-  if (repeats < values.length / 20) return 0;
 
   let singles = 0;
   let total = 0;

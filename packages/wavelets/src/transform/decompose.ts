@@ -238,7 +238,13 @@ function conditionWarnings(
  */
 export function decompose(values: ArrayLike<number>, options: TransformOptions = {}): Decomposition {
   const input = checkedPlane(values, options.shape);
-  const { shape } = input;
+  return decomposeBy(planTransform(input.shape, options), input);
+}
+
+/** A decomposition without its coefficients. */
+export type TransformPlan = Omit<Decomposition, "bands"> & { readonly bands: readonly Description[] };
+
+export function planTransform(shape: readonly number[], options: TransformOptions): TransformPlan {
   const { boundary = LEVEL_OPTIONS.boundary.default, transform = TRANSFORM_OPTION.default } = options;
   checkOneOf("The boundary", boundary, BOUNDARIES);
   checkOneOf("The transform", transform, TRANSFORMS);
@@ -260,26 +266,11 @@ export function decompose(values: ArrayLike<number>, options: TransformOptions =
         ? [0, 0]
         : marginsFor(length, boundary, Math.min(cascadeSupport(banks), 4 * length)),
   );
-  if (!decimates)
-    checkSampleCount(
-      (sizeOf(shape.map((length, axis) => length + margins[axis][0] + margins[axis][1])) * banks.length) / 4,
-    );
-  const padded = padPlane(input, margins, boundary);
-  const stages = stagesOf({ transform, banks, boundary });
   const hilbert = analytic && options.hilbert ? hilbertFilter(options.hilbert) : undefined;
-  const imaginaryTree = analytic
-    ? dwt({ ...padded, values: hilbertTransform(padded.values, hilbert) }, stages)
-    : [];
-  const descriptions = describeBands(banks, stages, margins, decimates);
-  const bands = dwt(padded, stages).map((plane, k) => ({
-    ...descriptions[k],
-    ...plane,
-    ...(analytic && { imaginary: imaginaryTree[k].values }),
-  }));
-
+  const bands = describeBands(banks, stagesOf({ transform, banks, boundary }), margins, decimates);
   const warnings = [
     ...new Set(banks.flatMap(({ warning }) => warning ?? [])),
-    ...conditionWarnings(banks, descriptions, decimates, shape.length),
+    ...conditionWarnings(banks, bands, decimates, shape.length),
   ];
   const error = hilbert ? hilbertError(options.hilbert) : 0;
   if (error > 0.1)
@@ -287,6 +278,25 @@ export function decompose(values: ArrayLike<number>, options: TransformOptions =
       `The Hilbert filter is off by ${error.toFixed(2)} in mid-band. Raise its m, or lower its b.`,
     );
   return { transform, shape, boundary, banks, margins, hilbert, bands, warnings };
+}
+
+export function decomposeBy(plan: TransformPlan, input: Plane): Decomposition {
+  const { transform, shape, margins, boundary, banks, hilbert } = plan;
+  if (transform === "undecimated")
+    checkSampleCount(
+      (sizeOf(shape.map((length, axis) => length + margins[axis][0] + margins[axis][1])) * banks.length) / 4,
+    );
+  const padded = padPlane(input, margins, boundary);
+  const stages = stagesOf(plan);
+  const imaginaryTree =
+    transform === "shift-invariant" &&
+    dwt({ ...padded, values: hilbertTransform(padded.values, hilbert) }, stages);
+  const bands = dwt(padded, stages).map((plane, k) => ({
+    ...plan.bands[k],
+    ...plane,
+    ...(imaginaryTree && { imaginary: imaginaryTree[k].values }),
+  }));
+  return { ...plan, bands };
 }
 
 /**

@@ -102,10 +102,17 @@ export function runPolyphaseBank(inputs: readonly Input[], outputs: readonly Out
   const overlap = Math.max(...supports.map(({ before, after }) => before + after));
   const chunk = Math.min(stop, Math.max(LEAST_ROWS, Math.ceil(CHUNK_VALUES / lanes), 2 * overlap));
   if (chunk <= 0) return;
+  const line = outputs[0].lines;
+  // The even and odd samples of one line are joined in the kernel, and written at once.
+  const isLinePair =
+    lanes === 1 &&
+    outputs.length === 2 &&
+    outputs.every((output, k) => output.lines === line && output.stride === 2 && output.offset === k);
 
   kernel.use((exports, scratch) => {
     const windows = inputs.map(() => reserveDoubles(scratch, 2 * (chunk + overlap) * lanes));
     const result = reserveDoubles(scratch, (chunk + overlap) * lanes);
+    const phases = isLinePair ? [result, reserveDoubles(scratch, chunk)] : [];
     const sums = outputs.map(({ filters }) =>
       storeTerms(
         scratch,
@@ -121,6 +128,13 @@ export function runPolyphaseBank(inputs: readonly Input[], outputs: readonly Out
         const to = Math.min(stop, from + chunk);
         for (const [k, { before, after }] of supports.entries())
           load(exports, scratch, windows[k], result, inputs[k], slab, from - before, to + after);
+        if (isLinePair && to <= ends[1]) {
+          for (const [k, { address, count }] of sums.entries())
+            exports.correlate(phases[k], 0, to - from, address, count);
+          exports.interleave(windows[0], phases[0], phases[1], to - from);
+          line.values.set(scratch.view(windows[0], 2 * (to - from)), slab * line.length + 2 * from);
+          continue;
+        }
         for (const [k, { address, count }] of sums.entries()) {
           const end = Math.min(to, ends[k]);
           if (end <= from) continue;

@@ -111,33 +111,30 @@ function liftingStage(predictor: Taps, boundary: Boundary): Stage {
 export const decimatedStage = (bank: FilterBank, boundary: Boundary): Stage =>
   bank.predictor ? liftingStage(bank.predictor, boundary) : filteringStage(bank, boundary);
 
-/** A periodic level that dilates its filters instead of decimating: the à trous algorithm. */
-export function undecimatedStage(bank: FilterBank, dilation: number): Stage {
+/** The filters of an undecimated level, before they are dilated. Analysis and then synthesis has no delay. */
+export function undecimatedFilters(bank: FilterBank): Record<"analysis" | "synthesis", Taps[]> {
   const { analysis, synthesis } = tapsOfBank(bank);
   const phase = Math.floor((bank.delay + 1) / 2);
+  return {
+    analysis: analysis.map((filter) => advanced(filter, phase)),
+    synthesis: synthesis.map((filter) => times(advanced(filter, bank.delay - phase), 0.5)),
+  };
+}
+
+/** A periodic level that dilates its filters instead of decimating: the à trous algorithm. */
+export function undecimatedStage(bank: FilterBank, dilation: number): Stage {
+  const { analysis, synthesis } = undecimatedFilters(bank);
   const whole = (lines: Lines): Input => sequenceOf(lines, "periodic");
   return {
     lengths: (length) => [length, length],
-    origins: [
-      dilation * (phase - energyCentroid(analysis[0])),
-      dilation * (phase - energyCentroid(analysis[1])),
-    ],
+    origins: [0 - dilation * energyCentroid(analysis[0]), 0 - dilation * energyCentroid(analysis[1])],
     analyze: (input, ...bands) =>
       runPolyphaseBank(
         [whole(input)],
-        bands.map((lines, band) => ({ ...whole(lines), filters: [advanced(analysis[band], phase)] })),
+        bands.map((lines, band) => ({ ...whole(lines), filters: [analysis[band]] })),
         dilation,
       ),
     synthesize: (low, high, output) =>
-      runPolyphaseBank(
-        [whole(low), whole(high)],
-        [
-          {
-            ...whole(output),
-            filters: synthesis.map((filter) => times(advanced(filter, bank.delay - phase), 0.5)),
-          },
-        ],
-        dilation,
-      ),
+      runPolyphaseBank([whole(low), whole(high)], [{ ...whole(output), filters: synthesis }], dilation),
   };
 }

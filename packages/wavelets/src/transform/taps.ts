@@ -6,6 +6,8 @@ import { wasm } from "../generated/taps.ts";
 export interface TapsKernel {
   correlate(target: number, source: number, count: number, taps: number, tapCount: number): void;
   deinterleave(pairs: number, firsts: number, seconds: number, count: number): void;
+  interleave(pairs: number, firsts: number, seconds: number, count: number): void;
+  threshold(values: number, count: number, cut: number, soft: boolean): void;
 }
 
 export const kernel = /* @__PURE__ */ loadKernel<TapsKernel>(wasm);
