@@ -5,14 +5,30 @@ import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 
 /**
- * A Python that can import `module`. Debian's packages belong to its own interpreter, which may not be first on the path.
+ * The Python with the newest release of `module`, or of the first of several. Debian's packages belong to its own
+ * interpreter, which may not be first on the path.
  * @param {string} module
  * @returns {string | undefined}
  */
-export function findPython(module) {
-  const candidates = process.env.PYTHON ? [process.env.PYTHON] : ["/usr/bin/python3", "python3", "python"];
-  return candidates.find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
+export function findNewestPython(module) {
+  const script = `import sys, ${module}; print(sys.executable); print(${module.split(/\W/)[0]}.__version__)`;
+  const found = pythons().flatMap((name) => {
+    const { status, stdout } = spawnSync(name, ["-c", script], { encoding: "utf8" });
+    const [python, version] = stdout?.trim().split(/\r?\n/) ?? [];
+    return status === 0 ? [{ python, version }] : [];
+  });
+  return found.sort((a, b) => b.version.localeCompare(a.version, "en", { numeric: true }))[0]?.python;
 }
+
+const pythons = () => (process.env.PYTHON ? [process.env.PYTHON] : ["/usr/bin/python3", "python3", "python"]);
+
+/**
+ * A Python that can import `module`. Debian's comes first, since that is the one which CI installs.
+ * @param {string} module
+ * @returns {string | undefined}
+ */
+export const findPython = (module) =>
+  pythons().find((python) => spawnSync(python, ["-c", `import ${module}`]).status === 0);
 
 /** On macOS and Windows a browser is seldom on the path. Edge is Chromium too, and comes with Windows. */
 function usualBrowsers() {

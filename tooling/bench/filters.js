@@ -1,7 +1,7 @@
 import { applyFilter, bilinear, butterworth } from "@splinewire/core-filters";
 import { filterSamples } from "@splinewire/esplines";
 import { sampledSignal } from "@splinewire/signal";
-import { findPython } from "../peers.js";
+import { findNewestPython } from "../peers.js";
 import { inProcess, raceInTurns, testData } from "./measure.js";
 import { inPython } from "./python.js";
 
@@ -18,7 +18,7 @@ export const sections = bilinear(butterworth(design), { rate, prewarp: design.cu
 const sectionsJob = (channels, target) => ({
   name: `4 sections, double, ${channels} × ${60 / channels} s`,
   peer: "scipy.signal.sosfilt",
-  find: () => findPython("scipy"),
+  find: () => findNewestPython("scipy"),
   target,
   tolerance: 1e-12,
   async run(python) {
@@ -30,21 +30,44 @@ const sectionsJob = (channels, target) => ({
   },
 });
 
+/** lsim joins its input with straight lines, which is the spline of order 2. @param {Float64Array} samples */
+const exactFiltering = (samples) =>
+  inProcess(
+    () => filterSamples(sampledSignal(samples, { rate }), butterworth(design), { basis: 2 }).channels,
+  );
+
+const exactJob = {
+  name: "Exact 8-pole analog filter, 60 s at 48 kHz",
+  find: () => findNewestPython("scipy"),
+};
+
 /** @type {import("./measure.js").Job[]} */
 export const filterJobs = [
   {
-    name: "Exact 8-pole analog filter, 60 s at 48 kHz",
+    ...exactJob,
+    peer: "scipy.signal.cont2discrete, then sosfilt",
+    // It goes through expanded polynomials.
+    tolerance: 1e-8,
+    async run(python) {
+      const samples = testData(60 * rate);
+      return raceInTurns(
+        exactFiltering(samples),
+        inPython(python, "discretize_and_filter", samples, perSample),
+      );
+    },
+  },
+  {
+    ...exactJob,
     peer: "scipy.signal.lsim",
-    find: () => findPython("scipy"),
     target: 300,
     tolerance: 1e-10,
     async run(python) {
       const samples = testData(60 * rate);
-      // lsim joins its input with straight lines, which is the spline of order 2. It gets one second.
-      const ours = inProcess(
-        () => filterSamples(sampledSignal(samples, { rate }), butterworth(design), { basis: 2 }).channels,
+      // lsim gets one second.
+      const result = await raceInTurns(
+        exactFiltering(samples),
+        inPython(python, "lsim", samples.subarray(0, rate), perSample),
       );
-      const result = await raceInTurns(ours, inPython(python, "lsim", samples.subarray(0, rate), perSample));
       return { ...result, theirs: 60 * result.theirs };
     },
   },

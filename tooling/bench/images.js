@@ -6,7 +6,7 @@ import {
   warpImage,
   warpImageInParallel,
 } from "@splinewire/bsplines";
-import { findPython } from "../peers.js";
+import { findNewestPython } from "../peers.js";
 import { inProcess, raceInTurns, timeOurs } from "./measure.js";
 import { inPython } from "./python.js";
 
@@ -99,7 +99,7 @@ function warpJob(name, target, settings) {
   return {
     name: `${name}, 2048², ${single ? "single" : "double"}${reuse ? REUSED : ""}`,
     peer: method ? `OpenCV warpPerspective, ${method}` : "ndimage.affine_transform",
-    find: () => findPython(method ? "cv2" : "scipy"),
+    find: () => findNewestPython(method ? "cv2" : "scipy"),
     target,
     tolerance: method ? 1e-2 : single ? 1e-5 : 1e-11,
     async run(python) {
@@ -122,8 +122,8 @@ function warpJob(name, target, settings) {
 const prefilterJob = (reuse) => ({
   name: `Cubic prefilter, 2048², double${reuse ? REUSED : ""}`,
   peer: "ndimage.spline_filter",
-  find: () => findPython("scipy"),
-  target: 8,
+  find: () => findNewestPython("scipy"),
+  target: 4,
   tolerance: 1e-13,
   async run(python) {
     const plane = testPlane();

@@ -23,12 +23,20 @@ import { fileURLToPath } from "node:url";
  * @property {string} peer
  * @property {() => string | undefined} [find] The program that runs the peer, if it is installed.
  * @property {number} [target] The least ratio of the peer's time to ours.
+ * @property {number} [mostMemory] The greatest ratio of our peak memory to the peer's.
+ * @property {number} [leastGain] The least ratio of our time on one core to that on all.
  * @property {number} tolerance The largest difference between the outputs, over the peer's peak.
  * @property {(program: string) => Promise<Race>} run
  */
 
 /**
- * @typedef {{ ours: number, theirs: number, difference: number, note?: string }} Race Times are seconds for the whole job.
+ * @typedef {object} Race
+ * @property {number} ours In seconds, as is `theirs`.
+ * @property {number} theirs
+ * @property {number} difference
+ * @property {string} [note]
+ * @property {number[]} [megabytes] For whole processes: our peak memory, and the peer's.
+ * @property {number} [onAllCores] For whole processes: our seconds when not held to one core.
  */
 
 /**

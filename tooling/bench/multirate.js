@@ -1,6 +1,6 @@
 import { applyChain, designDecimator, firFromBands } from "@splinewire/multirate";
 import { sampledSignal } from "@splinewire/signal";
-import { findPython } from "../peers.js";
+import { findNewestPython } from "../peers.js";
 import { inProcess, raceInTurns, testData } from "./measure.js";
 import { inPython } from "./python.js";
 
@@ -14,7 +14,7 @@ const SECONDS = 2;
 const decimationJob = (maxCicOrder) => ({
   name: `Decimation by 64, ${SECONDS} s at 3.072 MHz, ${maxCicOrder ? "CIC first" : "no CIC"}`,
   peer: "scipy.signal.upfirdn",
-  find: () => findPython("scipy"),
+  find: () => findNewestPython("scipy"),
   target: 3,
   tolerance: 1e-12,
   run(python) {
@@ -38,7 +38,7 @@ export const multirateJobs = [
   {
     name: "Equiripple design, 1,001 taps",
     peer: "scipy.signal.remez",
-    find: () => findPython("scipy"),
+    find: () => findNewestPython("scipy"),
     target: 0.5,
     // SciPy's optimum is that of its grid, so the taps differ by a part of the ripple.
     tolerance: 1e-4,

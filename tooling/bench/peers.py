@@ -16,6 +16,17 @@ def lsim(samples, order, cutoff):
     return lambda: signal.lsim(system, samples, times)[1]
 
 
+def discretize_and_filter(samples, order, cutoff):
+    from scipy import signal
+
+    def task():
+        # A first-order hold joins the samples with straight lines, as lsim does.
+        system = signal.butter(order, 2 * np.pi * cutoff, analog=True, output="zpk")
+        return signal.sosfilt(signal.zpk2sos(*signal.cont2discrete(system, 1, method="foh")[:3]), samples)
+
+    return task
+
+
 def sosfilt(samples, order, cutoff, channels):
     from scipy import signal
 

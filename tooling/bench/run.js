@@ -1,8 +1,10 @@
 // Usage: npm run bench -- [--json] [text in a row's name]
+
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { printTable } from "./table.js";
+import { versionOf } from "./versions.js";
 
 /** @typedef {import("./measure.js").Job} Job */
 /** @typedef {import("./measure.js").Check} Check */
@@ -13,6 +15,7 @@ import { printTable } from "./table.js";
  * @type {(() => Promise<(Job | Check)[]>)[]}
  */
 const groups = [
+  async () => (await import("./whole-jobs.js")).wholeJobs,
   async () => (await import("./filters.js")).filterJobs,
   async () => (await import("./multirate.js")).multirateJobs,
   async () => [(await import("./spice.js")).spiceJob],
@@ -28,18 +31,34 @@ const groups = [
 
 const rounded = (/** @type {number} */ value) => Number(value.toPrecision(3));
 
-/** @type {(job: Job, race: import("./measure.js").Race) => Row} */
-function raceRow({ name, peer, target, tolerance }, { ours, theirs, difference, note }) {
+/** @type {(job: Job, race: import("./measure.js").Race, program: string) => Row} */
+function raceRow({ name, peer, target, tolerance, mostMemory = Infinity, leastGain = 0 }, race, program) {
+  const { ours, theirs, difference, note, megabytes, onAllCores = ours } = race;
   const ratio = theirs / ours;
+  const faults = {
+    wrong: !(difference <= tolerance),
+    slow: ratio < (target ?? 0),
+    large: megabytes && megabytes[0] > mostMemory * megabytes[1],
+    serial: ours / onAllCores < leastGain,
+  };
   return {
     name,
     peer,
+    version: versionOf(peer, program),
     oursMs: rounded(1000 * ours),
     peerMs: rounded(1000 * theirs),
     ratio: rounded(ratio),
     target: target ?? null,
     difference: rounded(difference),
-    verdict: !(difference <= tolerance) ? "wrong" : ratio < (target ?? 0) ? "slow" : "ok",
+    ...(megabytes && {
+      oursMB: rounded(megabytes[0]),
+      peerMB: rounded(megabytes[1]),
+      allCores: rounded(ours / onAllCores),
+    }),
+    verdict:
+      Object.entries(faults)
+        .flatMap(([fault, found]) => (found ? fault : []))
+        .join(", ") || "ok",
     note: note ?? null,
   };
 }
@@ -56,7 +75,9 @@ const limitRows = ({ limits }, measured) =>
 
 /** @type {(entry: Job | Check, program: string) => Promise<Row[]>} */
 const rowsOf = async (entry, program) =>
-  "limits" in entry ? limitRows(entry, await entry.run(program)) : [raceRow(entry, await entry.run(program))];
+  "limits" in entry
+    ? limitRows(entry, await entry.run(program))
+    : [raceRow(entry, await entry.run(program), program)];
 
 /** @type {(wanted: string) => Promise<{ races: Row[], limits: Row[], skipped: Row[] }>} */
 async function runAll(wanted) {
@@ -91,6 +112,12 @@ if (values.entry) {
 } else {
   const { races, limits, skipped } = await runAll(positionals[0] ?? "");
   if (values.json) console.log(JSON.stringify({ races, limits, skipped }, null, 2));
-  else for (const rows of [races, limits]) if (rows.length > 0) printTable(rows);
+  else
+    for (const rows of [
+      races.filter((row) => "oursMB" in row),
+      races.filter((row) => !("oursMB" in row)),
+      limits,
+    ])
+      if (rows.length > 0) printTable(rows);
   if ([...races, ...limits].some(({ verdict }) => verdict !== "ok")) process.exitCode = 1;
 }

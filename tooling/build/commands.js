@@ -31,6 +31,11 @@ const onlyCommand = (command) => ({
       const own = path.includes("/flags/") ? (FLAGS[command] ?? command) : command;
       return kind === "dynamic-import" && basename(path, ".js") !== own ? { external: true } : undefined;
     });
+    // Commander would load it to start other programs, which no command of ours does.
+    onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path: "unused", namespace: "empty" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "" }));
     // A library finds its worker and its optional dependencies from its own place.
     onLoad({ filter: /[\\/]dist[\\/].*\.js$/ }, ({ path }) => {
       const [, library] = /packages[\\/]([^\\/]+)[\\/]dist[\\/]/.exec(resolve(path)) ?? [];

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from "node:v8";
-import { runInNewContext } from "node:vm";
 import { readBytes, writeAtomically } from "@splinewire/host/files";
 import { imageFormatOfName, readImage, writeImage } from "@splinewire/image-io";
 import { FORMATS } from "@splinewire/image-io/internal";
@@ -17,8 +15,8 @@ const LARGE_PIXELS = 2 ** 24;
 /** Left to itself, V8 frees one stage's arrays only after the next has made its own, which adds a whole image to the peak. */
 export function freeEarlierStage({ width, height }: Image): void {
   if (width * height < LARGE_PIXELS) return;
-  setFlagsFromString("--expose-gc");
-  runInNewContext("gc()");
+  process.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
+  process.getBuiltinModule("node:vm").runInNewContext("gc()");
 }
 
 export async function decodeImage(

@@ -1,15 +1,23 @@
 import { basename, dirname, join } from "node:path";
-import { exists, readBytes, readBytesSync, writeAtomically } from "@splinewire/host/files";
+import {
+  exists,
+  isOrdinaryFile,
+  readBytes,
+  readBytesSync,
+  withByteSource,
+  writeAtomically,
+} from "@splinewire/host/files";
+import { isImageFormat } from "@splinewire/image-io";
 import { concerning, type SampledSignal } from "@splinewire/signal";
 import {
+  type ByteSource,
   formatOfName,
   loadDecoder,
   type ReadOptions,
-  readSignal,
   type TableOptions,
   type WriteOptions,
 } from "@splinewire/signal-io";
-import { READ_OPTIONS, signalInParts } from "@splinewire/signal-io/internal";
+import { READ_OPTIONS, readSource, signalInParts } from "@splinewire/signal-io/internal";
 import { warn, warningsAbout } from "./output.ts";
 
 export interface InputOptions extends TableOptions, Pick<ReadOptions, "gaps" | "partial"> {
@@ -53,12 +61,27 @@ export const fallbackRateFor = (output: string): number | undefined =>
 
 export function signalForOutput(
   path: string,
-  bytes: Uint8Array,
+  bytes: ByteSource,
   output: string,
   options: InputOptions,
 ): SampledSignal {
   const fallbackRate = fallbackRateFor(output);
-  return concerning(path, () => readSignal(bytes, { ...readOptions(path, options), fallbackRate }));
+  return concerning(path, () => readSource(bytes, { ...readOptions(path, options), fallbackRate }));
+}
+
+/** Reads a file that is named as a table and opens as text, without holding its bytes. For any other it gives nothing. */
+export async function readTable(
+  path: string,
+  output: string,
+  options: InputOptions,
+): Promise<SampledSignal | undefined> {
+  if (!/\.(csv|tsv|txt|log|lvm)$/i.test(path) || !(await isOrdinaryFile(path))) return undefined;
+  return withByteSource(path, async (source) => {
+    const head = source.subarray(0, 1024);
+    if (head.includes(0) || isImageFormat(head)) return undefined;
+    await loadDecoder(source);
+    return signalForOutput(path, source, output, options);
+  });
 }
 
 export async function saveSignal(path: string, signal: SampledSignal, options: OutputOptions): Promise<void> {

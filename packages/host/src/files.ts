@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeSync } from "node:fs";
 import {
   type FileHandle,
@@ -220,7 +219,7 @@ export async function writeAtomically(
       const target = await realpath(path).catch(() => path);
       const temporary = join(
         dirname(target),
-        `.${basename(target).slice(0, 40)}.${randomBytes(6).toString("hex")}.tmp`,
+        `.${basename(target).slice(0, 40)}.${Math.random().toString(16).slice(2, 14)}.tmp`,
       );
       staged.push({ path, target, temporary });
       await attempt("write", path, () => writeTemporary(temporary, target, contents));

@@ -80,10 +80,10 @@ const TABLE = [
   {
     name: "WFDB",
     extensions: [".hea", ".dat"],
-    open: readWhole((bytes, options) => {
-      const record = findRecord(bytes, options);
+    open(source, options) {
+      const record = findRecord(source, options);
       return record && openWfdb(record, options);
-    }),
+    },
     hasAnnotations: true,
   },
   { name: "SPICE .raw", extensions: [".raw"], matches: isSpiceRaw, open: readWhole(openSpiceRaw) },
@@ -104,7 +104,7 @@ const TABLE = [
     name: "a table of numbers",
     extensions: [".csv", ".tsv", ".txt", ".log", ".lvm"],
     // Some formats that are not read have enough text in them to pass for a table.
-    open: readWhole((bytes, options) => (otherFormatOf(bytes) ? undefined : openTable(bytes, options))),
+    open: (source, options) => (otherFormatOf(source) ? undefined : openTable(source, options)),
     encoder(head, { encoding, dither }) {
       if (dither) refuseDither();
       if (encoding === undefined || encoding === "float64") return csvEncoder(head);

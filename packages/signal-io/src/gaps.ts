@@ -1,3 +1,4 @@
+import { firstBeyond } from "@splinewire/compute";
 import { SplinewireError } from "@splinewire/signal";
 import type { GapFill } from "./options.ts";
 
@@ -18,7 +19,7 @@ export function checkAddedSamples(count: number): void {
 /** Fills each run of NaN in place, and returns how many samples were missing. */
 export function fillGaps(samples: Float64Array, fill: GapFill): number {
   let missing = 0;
-  for (let first = 0; first < samples.length; first++) {
+  for (let first = firstBeyond(samples); first >= 0 && first < samples.length; first++) {
     if (!Number.isNaN(samples[first])) continue;
     let end = first;
     while (Number.isNaN(samples[end])) end++;

@@ -39,9 +39,8 @@ function openAsOneOf(
 ): Recording | undefined {
   const marked = formatOf(source);
   if (marked) return formats.includes(marked) ? marked.open(source, options) : undefined;
-  const bytes = source.subarray(0, source.length);
   for (const { open } of formats.filter(({ matches }) => !matches)) {
-    const recording = open(bytes, options);
+    const recording = open(source, options);
     if (recording) return recording;
   }
   return undefined;

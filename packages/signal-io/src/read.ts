@@ -210,6 +210,11 @@ function select(bytes: ByteSource, options: ReadOptions): { head: SignalHead; ch
  * ```
  */
 export function readSignal(bytes: Uint8Array, options: ReadOptions = {}): SampledSignal {
+  return readSource(bytes, options);
+}
+
+/** As `readSignal`, from bytes that need not be in memory. */
+export function readSource(bytes: ByteSource, options: ReadOptions): SampledSignal {
   const { head, chosen } = select(bytes, options);
   const channels = chosen.map((channel) => decode(channel, options));
   return { ...sampledSignal(channels, head), ...(head.speakers && { speakers: head.speakers }) };

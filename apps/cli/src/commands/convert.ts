@@ -2,14 +2,14 @@ import { otherFormatOf } from "@splinewire/bytes/internal";
 import { writeAtomically } from "@splinewire/host/files";
 import { IMAGE_EXTENSIONS } from "@splinewire/image-io";
 import { isNpy, openArray, recodeArray } from "@splinewire/npy";
-import { concerning, SplinewireError } from "@splinewire/signal";
+import { concerning, type SampledSignal, SplinewireError } from "@splinewire/signal";
 import { exactWavEncoding, formatOfName } from "@splinewire/signal-io";
 import { WRITTEN_ENDINGS } from "@splinewire/signal-io/internal";
 import { kindOfFile, kindOfName, type ReadingOptions } from "../file-kind.ts";
 import { decodeImage, type ImageOptions, saveImage } from "../image-files.ts";
 import { warningsAbout } from "../output.ts";
 import { transformRaster } from "../raster-files.ts";
-import { type OutputOptions, readInput, saveSignal, signalForOutput } from "../signal-files.ts";
+import { type OutputOptions, readInput, readTable, saveSignal, signalForOutput } from "../signal-files.ts";
 
 type Options = ReadingOptions & OutputOptions & Pick<ImageOptions, "depth">;
 
@@ -17,14 +17,8 @@ function refuse(message: string): never {
   throw new SplinewireError("invalid-argument", message);
 }
 
-async function convertSignal(
-  input: string,
-  bytes: Uint8Array,
-  output: string,
-  options: Options,
-): Promise<void> {
+async function save(signal: SampledSignal, output: string, options: Options): Promise<void> {
   const toWav = formatOfName(output) === "wav";
-  const signal = signalForOutput(input, bytes, output, options);
   await saveSignal(output, signal, {
     dither: options.dither,
     encoding: options.encoding ?? (toWav ? exactWavEncoding(signal) : undefined),
@@ -36,6 +30,12 @@ export async function convert(input: string, output: string, options: Options): 
   const onWarning = warningsAbout(input);
   const wanted = kindOfName(output);
   const toArray = /\.npy$/i.test(output);
+  const table =
+    (toArray || wanted === "signal") &&
+    page === undefined &&
+    depth === undefined &&
+    (await readTable(input, output, options));
+  if (table) return save(table, output, options);
   const bytes = await readInput(input);
   const kind = kindOfFile(input, bytes, options, wanted);
   if (!toArray && wanted !== kind) {
@@ -65,7 +65,7 @@ export async function convert(input: string, output: string, options: Options): 
       [output, concerning(input, () => recodeArray(openArray(bytes, onWarning), encoding))],
     ]);
   } else if (kind === "signal") {
-    await convertSignal(input, bytes, output, options);
+    await save(signalForOutput(input, bytes, output, options), output, options);
   } else {
     if (options.dither) refuse(`--dither is for WAV, and ${input} is read as an image.`);
     if (!floats) refuse(`--encoding ${encoding} is for WAV, and ${input} is read as an image.`);

@@ -1,4 +1,5 @@
 import { refuseFile } from "@splinewire/bytes";
+import { firstBeyond } from "@splinewire/compute";
 import { chooseChannels } from "../choose.ts";
 import type { ReadOptions } from "../options.ts";
 import { evenRate, medianStep, type Times } from "../timing/even.ts";
@@ -131,7 +132,7 @@ function numberedAxis(
   options: ReadOptions,
 ): Timing {
   const { position, name, unit } = column;
-  const blank = written.findIndex(Number.isNaN);
+  const blank = firstBeyond(written);
   if (blank >= 0) refuseCell(body.rows[blank], cellAt(body, blank, position), "a time");
   const indexed = !options.timeUnit && isIndex(firstTurnOf(column, settings), settings);
   const counter = unwrapped(written, indexed ? "index" : "clock");
@@ -189,7 +190,8 @@ function chosenColumn(
   if (timeColumn !== undefined) return columns[chooseChannels(columns, timeColumn, "column")[0]];
   if (columns.length === 1) return undefined;
   const first = firstTurnOf(columns[0], settings);
-  const rows = body.rows.filter((_, row) => row % (settings.interleaved ?? 1) === 0);
+  const { interleaved = 1 } = settings;
+  const rows = interleaved === 1 ? body.rows : body.rows.filter((_, row) => row % interleaved === 0);
   const indexed = isIndex(first, settings);
   const found =
     columns.find((column, k) => column.values && isNamedTime(column, k === (indexed ? 1 : 0))) ??

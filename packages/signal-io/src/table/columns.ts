@@ -6,11 +6,16 @@ import type { BodyLines } from "./body.ts";
 import type { Layout } from "./layout.ts";
 import { cellsOf } from "./lines.ts";
 import { isMissing, readNumber } from "./numbers.ts";
+import type { PlainRows } from "./plain-rows.ts";
 import type { Label } from "./units.ts";
 
 /** The lines of a file, and which of them hold data. */
-export interface Body extends BodyLines {
+export interface Body extends Omit<BodyLines, "rows"> {
+  /** With `plain`, it has holes in place of most rows. `lineOf` gives any row's. */
   readonly lines: readonly string[];
+  readonly rows: Int32Array;
+  /** The rows' numbers, if they were read straight from the bytes. */
+  readonly plain?: PlainRows;
   readonly layout: Layout;
   /** By position, where the names stood beside the values and not in a heading. */
   readonly labels?: readonly Label[];
@@ -39,8 +44,11 @@ interface Scan extends NumberColumn {
   readonly doubtful: Record<DecimalMark, number[]>;
 }
 
-export const cellAt = ({ lines, layout, rows }: Body, row: number, position: number): string =>
-  cellsOf(lines[rows[row]], layout.separator)[position] ?? "";
+export const lineOf = ({ lines, rows, plain, top }: Body, row: number): string =>
+  lines[rows[row]] ?? plain?.textOf(rows[row] - top);
+
+export const cellAt = (body: Body, row: number, position: number): string =>
+  cellsOf(lineOf(body, row), body.layout.separator)[position] ?? "";
 
 const isRounded = (cell: string, value: number): boolean =>
   /^-?\d{1,20}$/.test(cell) && cell !== String(value) && BigInt(cell) !== BigInt(value);
@@ -93,6 +101,7 @@ function isDecimal(mark: DecimalMark, column: Scan, inFile: ReadonlySet<DecimalM
 
 /** Every column that holds any number. */
 export function readColumns(body: Body, decimal: DecimalMark | undefined): NumberColumn[] {
+  if (body.plain) return body.plain.columns.map(({ values }, position) => ({ position, values }));
   const columns = scan(body);
   const inFile = new Set(columns.flatMap(({ marks }) => [...marks]));
   for (const column of columns) {

@@ -1,4 +1,4 @@
-import { medianStep } from "../timing/even.ts";
+import { firstFall, medianStep } from "../timing/even.ts";
 
 /** A hardware timer has at least 8 bits. */
 const LEAST_CLOCK_MODULUS = 256;
@@ -11,7 +11,7 @@ export function unwrapped(
   counts: Float64Array,
   kind: "index" | "clock",
 ): { values: Float64Array; modulus: number } | undefined {
-  if (!counts.some((count, n) => count < counts[n - 1]) || !counts.every(Number.isInteger)) return undefined;
+  if (!counts.every(Number.isInteger) || firstFall(counts) < 0) return undefined;
   const span = counts.reduce((a, b) => Math.max(a, b)) - counts.reduce((a, b) => Math.min(a, b)) + 1;
   const binary = 2 ** Math.ceil(Math.log2(span));
   // A span just short of a power of two means that rows next to the wrap were lost.

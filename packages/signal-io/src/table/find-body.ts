@@ -1,10 +1,11 @@
-import { refuseFile } from "@splinewire/bytes";
+import { type ByteSource, refuseFile } from "@splinewire/bytes";
 import { checkInteger } from "@splinewire/signal";
 import type { ReadOptions } from "../options.ts";
 import { findRows } from "./body.ts";
 import type { Body } from "./columns.ts";
 import { findLayout } from "./layout.ts";
 import { cellsOf, linesOf } from "./lines.ts";
+import { findPlainBody } from "./plain-body.ts";
 import { asPlainTable } from "./serial-log.ts";
 
 /** Scopes pad a record with rows that have a time and nothing else. */
@@ -22,8 +23,10 @@ function withoutPadding(body: Body): Body {
 }
 
 /** `undefined` if the bytes hold no rows of numbers. */
-export function findBody(bytes: Uint8Array, options: ReadOptions): Body | undefined {
-  const written = linesOf(bytes);
+export function findBody(source: ByteSource, options: ReadOptions): Body | undefined {
+  const plain = findPlainBody(source, options);
+  if (plain) return plain;
+  const written = linesOf(source.subarray(0, source.length));
   if (!written) return undefined;
   const { firstLine = 1, decimal, skipText, gaps } = options;
   checkInteger("The first line", firstLine, 1, written.length);
@@ -38,7 +41,15 @@ export function findBody(bytes: Uint8Array, options: ReadOptions): Body | undefi
   const { lines, labels, layout = findLayout(lines, from, decimal) } = asPlainTable(written, from, decimal);
   if (!layout) return undefined;
   const found = findRows(lines, layout, from, skipText);
-  const whole: Body = { ...found, lines, layout, labels, top: found.rows[0], padding: [] };
+  const whole: Body = {
+    ...found,
+    rows: Int32Array.from(found.rows),
+    lines,
+    layout,
+    labels,
+    top: found.rows[0],
+    padding: [],
+  };
   const body = gaps ? whole : withoutPadding(whole);
   return body.rows.length > 0 ? body : undefined;
 }

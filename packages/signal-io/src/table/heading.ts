@@ -1,6 +1,6 @@
 import { refuseFile } from "@splinewire/bytes";
 import { printable } from "../text.ts";
-import { type Body, cellAt } from "./columns.ts";
+import { type Body, cellAt, lineOf } from "./columns.ts";
 import { kindOf } from "./layout.ts";
 import { CHANNEL_MARK, COMMENT_MARK, cellsOf, isRule, RUN_MARK, SEPARATORS } from "./lines.ts";
 import { isSettingName } from "./settings.ts";
@@ -38,10 +38,11 @@ function headingCells(line: string, body: Body): string[] | undefined {
 }
 
 /** Refuses commas that serve as both separator and decimal mark. The sign of it is more cells than names, all integers. */
-function checkCommas(heading: string, { lines, rows, layout }: Body): void {
+function checkCommas(heading: string, body: Body): void {
+  const { rows, layout } = body;
   const names = cellsOf(heading, ",");
-  const whole = rows.every((line) => /^[-\d, ]*$/.test(lines[line]));
-  if (layout.separator === "," && whole && names.length > 1 && names.length < layout.columns.length) {
+  const isWhole = (): boolean => rows.every((_, row) => /^[-\d, ]*$/.test(lineOf(body, row)));
+  if (layout.separator === "," && names.length > 1 && names.length < layout.columns.length && isWhole()) {
     refuseFile(
       `Line ${rows[0] + 1} has more cells than the ${names.length} names above it. ` +
         "If its commas are also decimal marks, save it with semicolons between the columns.",

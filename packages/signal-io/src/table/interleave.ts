@@ -20,7 +20,8 @@ const MOST_FOUND = 64;
 /** How many rows share each time, if that is the same number throughout. The last time may have fewer. */
 function rowsPerTime(times: Float64Array): number {
   const count = times.findIndex((time) => time !== times[0]);
-  const regular = count > 0 && times.every((time, n) => (time === times[n - 1]) === (n % count !== 0));
+  // One row to a time is also the answer for times that are irregular.
+  const regular = count > 1 && times.every((time, n) => (time === times[n - 1]) === (n % count !== 0));
   return regular ? count : 1;
 }
 
@@ -28,7 +29,7 @@ function rowsPerTime(times: Float64Array): number {
 function findKey(body: Body, positions: readonly number[], count?: number): Interleaving | undefined {
   const head = body.rows.slice(0, MOST_FOUND + 1);
   for (const key of positions) {
-    const cells = head.map((_, row) => cellAt(body, row, key));
+    const cells = Array.from(head, (_, row) => cellAt(body, row, key));
     const names = cells.slice(0, Math.max(0, cells.indexOf(cells[0], 1)));
     const plausible = names.length > 1 && names.length === (count ?? names.length) && names.every(Boolean);
     if (!plausible || new Set(names).size < names.length || body.rows.length < 2 * names.length) continue;

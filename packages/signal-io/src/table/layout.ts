@@ -17,7 +17,7 @@ export interface Layout {
   readonly indented?: boolean;
 }
 
-const SAMPLE_LINES = 500;
+export const SAMPLE_LINES = 500;
 
 export function kindOf(cell = "", spaced = true): Kind {
   if (readNumber(cell, spaced)) return "number";
@@ -104,8 +104,8 @@ export function findLayout(
   lines: readonly string[],
   from: number,
   decimal: DecimalMark | undefined,
+  sample: readonly string[] = sampleOf(lines.slice(from)),
 ): Layout | undefined {
-  const sample = sampleOf(lines.slice(from));
   if (sample.length === 0) return undefined;
   const layouts = SEPARATORS.map((separator) => commonestLayout(sample, separator));
   let best = layouts.reduce((winner, each) => (each.digits > winner.digits ? each : winner));

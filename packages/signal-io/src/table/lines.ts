@@ -2,7 +2,7 @@ import { SplinewireError } from "@splinewire/signal";
 import { decodeLoosely } from "../text.ts";
 
 /** JavaScript's strings end a little above this. */
-const MAX_TABLE_BYTES = 400 * 2 ** 20;
+export const MAX_TABLE_BYTES = 400 * 2 ** 20;
 const MAX_LINES_IN_CELL = 8;
 
 /** In order of preference. A space stands for any run of white space. */

@@ -112,9 +112,13 @@ interface UnreadColumn {
   hasSetting: boolean;
 }
 
-function unreadColumns({ lines, layout, rows }: Body, used: ReadonlySet<number>): Map<number, UnreadColumn> {
+function unreadColumns(
+  { lines, layout, rows, plain }: Body,
+  used: ReadonlySet<number>,
+): Map<number, UnreadColumn> {
   const found = new Map<number, UnreadColumn>();
-  rows.forEach((line, row) => {
+  // Plain rows are all alike.
+  (plain ? rows.subarray(0, SETTINGS_BESIDE) : rows).forEach((line, row) => {
     const cells = cellsOf(lines[line], layout.separator);
     cells.forEach((cell, position) => {
       if (used.has(position) || isMissing(cell)) return;

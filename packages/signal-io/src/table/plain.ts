@@ -27,5 +27,5 @@ export function readPlainTable(bytes: Uint8Array, options: ReadOptions): PlainTa
     ...omittedColumns(body, { redundant: [] }, used, labelAt, true).omissions,
   ];
   for (const { text, doubtful } of omissions) if (doubtful) options.onWarning?.(text);
-  return { columns, lines: body.rows.map((line) => line + 1) };
+  return { columns, lines: Array.from(body.rows, (line) => line + 1) };
 }

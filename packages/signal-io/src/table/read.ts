@@ -1,6 +1,6 @@
 // Reads delimited text by general rules. CSV as in RFC 4180 is the simplest case; most instruments depart from it.
 
-import { refuseFile } from "@splinewire/bytes";
+import { type ByteSource, refuseFile } from "@splinewire/bytes";
 import { checkInteger, checkOneOf } from "@splinewire/signal";
 import { someOf } from "@splinewire/signal/internal";
 import { DECIMAL_MARKS, type ReadOptions, TIME_UNITS } from "../options.ts";
@@ -21,7 +21,7 @@ import { type Omission, omittedColumns, omittedLines } from "./omissions.ts";
 import { extentOf, timeSentence, usesOf } from "./reading.ts";
 import { readSettings, type Settings } from "./settings.ts";
 import { isSpectrum } from "./spectrum.ts";
-import { emptyRows, type Slot, traceOf } from "./traces.ts";
+import { emptyRows, type Slot, type Slots, traceOf } from "./traces.ts";
 import type { TableReading } from "./types.ts";
 
 /** In seconds. A later start is a Unix time, and is reset to 0, since adding it would round every sample time. */
@@ -46,13 +46,16 @@ function slotsOf(
   timed: boolean,
   options: ReadOptions,
   omissions: Omission[],
-): Slot[] {
-  const rows: Slot[] = Array.from({ length: end - first }, (_, k) => first + k);
+): Slots {
+  const rows: Slots = { length: end - first, at: (n) => first + n, first };
   const empty = timed ? [] : emptyRows(body);
   if (empty.length === 0) return rows;
   const lineOf = (slot: Slot): number => (typeof slot === "number" ? body.rows[slot] : slot.blankLine);
   if (options.gaps)
-    return [...rows, ...empty.map((blankLine) => ({ blankLine }))].sort((a, b) => lineOf(a) - lineOf(b));
+    return [
+      ...Array.from({ length: rows.length }, (_, n) => first + n),
+      ...empty.map((blankLine) => ({ blankLine })),
+    ].sort((a, b) => lineOf(a) - lineOf(b));
   const which =
     empty.length === 1 ? `Line ${empty[0] + 1} is` : `Lines ${someOf(empty.map((line) => line + 1))} are`;
   omissions.push({
@@ -63,14 +66,16 @@ function slotsOf(
 }
 
 /** The slots of each interleaved channel. */
-function deinterleave(
-  slots: readonly Slot[],
-  { names, blocks }: Interleaving,
-  omissions: Omission[],
-): (readonly Slot[])[] {
+function deinterleave(slots: Slots, { names, blocks }: Interleaving, omissions: Omission[]): Slots[] {
   const count = names.length;
   if (count === 1) return [slots];
-  if (blocks) return [slots.slice(0, slots.length / 2), slots.slice(slots.length / 2)];
+  if (blocks) {
+    const half = Math.floor(slots.length / 2);
+    return [
+      { length: half, at: (n) => slots.at(n) },
+      { length: slots.length - half, at: (n) => slots.at(half + n) },
+    ];
+  }
   const whole = slots.length - (slots.length % count);
   if (whole === 0) refuseFile(`The table has too few rows for ${count} interleaved channels.`);
   if (whole < slots.length)
@@ -78,26 +83,29 @@ function deinterleave(
       text: `The last turn has only ${slots.length - whole} of its ${count} rows, and is left out.`,
       doubtful: true,
     });
-  return names.map((_, turn) => Array.from({ length: whole / count }, (_, n) => slots[n * count + turn]));
+  return names.map((_, turn) => ({ length: whole / count, at: (n) => slots.at(n * count + turn) }));
 }
 
 function gridFor(
   body: Body,
   axis: Axis,
   settings: Settings,
-  lanes: readonly (readonly Slot[])[],
+  lanes: readonly Slots[],
   options: ReadOptions,
 ): Grid {
   const { times, counted, indexed, channels } = axis;
   if (!times) return rowGrid(lanes[0].length, settings.rate, settings.start);
   // A table with times has no empty slots.
-  const rows = lanes[0] as readonly number[];
+  const [rows] = lanes;
+  const rowAt = (n: number): number => rows.at(n) as number;
   const values =
-    rows.length === times.values.length ? times.values : Float64Array.from(rows, (row) => times.values[row]);
+    rows.length === times.values.length
+      ? times.values
+      : Float64Array.from({ length: rows.length }, (_, n) => times.values[rowAt(n)]);
   const grid = gridOf(
     {
       times: { ...times, values },
-      placeOf: (row) => `line ${body.rows[rows[row]] + 1}`,
+      placeOf: (row) => `line ${body.rows[rowAt(row)] + 1}`,
       channels: channels.length * lanes.length,
       stated: [options.rate, settings.rate].filter((rate) => rate !== undefined),
     },
@@ -117,7 +125,7 @@ function withSettings(column: Column, { units, unit = "", name = "" }: Settings,
 }
 
 /** Opens delimited text with one sample to a line. `undefined` if the bytes hold no rows of numbers. */
-export function openTable(bytes: Uint8Array, options: ReadOptions): Recording | undefined {
+export function openTable(bytes: ByteSource, options: ReadOptions): Recording | undefined {
   if (options.decimal !== undefined) checkOneOf("The decimal mark", options.decimal, DECIMAL_MARKS);
   if (options.timeUnit !== undefined) checkOneOf("The time unit", options.timeUnit, TIME_UNITS);
   if (options.interleaved !== undefined)

@@ -1,4 +1,5 @@
 import { refuseFile } from "@splinewire/bytes";
+import { once } from "@splinewire/signal/internal";
 import type { TimeUnit } from "../options.ts";
 import { quoted } from "../text.ts";
 import type { Times } from "../timing/even.ts";
@@ -13,13 +14,12 @@ const ROWS_EXAMINED = 2000;
 
 const placeOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)) + 1e-13);
 
-/** Programs print a fixed number of decimals or of digits, and may drop trailing zeros. This covers all three. */
-export function numericTimes(
+/** The place of the finest digit that was printed, and the most digits in a cell. */
+function digitsIn(
   body: Body,
   position: number,
   written: Float64Array,
-  [seconds, units]: Scale,
-): Times {
+): { finest: number; mostDigits: number } {
   let finest = Infinity;
   let mostDigits = 1;
   // A stride that ends in 7 avoids sampling only round times, which print with fewer digits.
@@ -31,11 +31,32 @@ export function numericTimes(
     finest = Math.min(finest, placeOf(written[row]) - digits + 1);
     mostDigits = Math.max(mostDigits, digits);
   }
-  return {
-    values: written.map((value) => (value * seconds) / units),
-    resolution: (time) =>
-      (10 ** Math.max(finest, placeOf((time * units) / seconds) - mostDigits + 1) * seconds) / units,
-  };
+  return { finest, mostDigits };
+}
+
+function inSeconds(written: Float64Array, [seconds, units]: Scale): Float64Array {
+  if (seconds === 1 && units === 1) return written;
+  const values = new Float64Array(written.length);
+  for (let row = 0; row < values.length; row++) values[row] = (written[row] * seconds) / units;
+  return values;
+}
+
+/** Programs print a fixed number of decimals or of digits, and may drop trailing zeros. This covers all three. */
+export function numericTimes(body: Body, position: number, written: Float64Array, scale: Scale): Times {
+  const [seconds, units] = scale;
+  const digits = once(() => digitsIn(body, position, written));
+  // Times within a decade have one resolution, so the last is kept.
+  let decade = { low: 0, high: 0, worth: 0 };
+  function resolution(time: number): number {
+    const size = Math.abs(time);
+    if (size > decade.low && size < decade.high) return decade.worth;
+    const place = placeOf((time * units) / seconds);
+    const low = (10 ** place * seconds) / units;
+    const worth = (10 ** Math.max(digits().finest, place - digits().mostDigits + 1) * seconds) / units;
+    decade = { low, high: 9.999999999 * low, worth };
+    return worth;
+  }
+  return { values: inSeconds(written, scale), resolution };
 }
 
 /** Seconds from the first row. The date and the time of day may each have a column. */
@@ -45,7 +66,8 @@ export function stampedTimes(
   lastField: TimeUnit | undefined,
 ): Times {
   const textAt = (row: number): string => positions.map((position) => cellAt(body, row, position)).join(" ");
-  const stamps = body.rows.map(
+  const stamps = Array.from(
+    body.rows,
     (line, row): Stamp => readStamp(textAt(row)) ?? refuseCell(line, textAt(row), "a time"),
   );
   const ambiguous = (row: number, cause: string): never =>

@@ -1,4 +1,5 @@
 import { refuseFile } from "@splinewire/bytes";
+import { firstBeyond } from "@splinewire/compute";
 import type { ReadOptions } from "../options.ts";
 import { quoted } from "../text.ts";
 import type { Trace } from "../timing/traces.ts";
@@ -9,6 +10,14 @@ import { kindOf } from "./layout.ts";
 
 /** A sample's place in a table: a row, or else the line of a row that is empty. */
 export type Slot = number | { readonly blankLine: number };
+
+/** The slots of one channel, in order. */
+export interface Slots {
+  readonly length: number;
+  at(index: number): Slot | undefined;
+  /** The first row, if they are just that row and those after it. */
+  readonly first?: number;
+}
 
 /** Empty rows that may stand for samples. A file with a blank line after every row has none. */
 export function emptyRows({ lines, layout, rows, blanks, strays, headings }: Body): number[] {
@@ -26,19 +35,23 @@ export function emptyRows({ lines, layout, rows, blanks, strays, headings }: Bod
 }
 
 /** A column's values in these slots, with what must be said of them. */
-export function traceOf(
-  body: Body,
-  column: Column,
-  slots: readonly Slot[],
-  { gaps, decimal }: ReadOptions,
-): Trace {
+export function traceOf(body: Body, column: Column, slots: Slots, { gaps, decimal }: ReadOptions): Trace {
   const { name, unit, position, values: all = new Float64Array(), roundedRow, groupedRow } = column;
-  const values = new Float64Array(slots.length);
+  const { first: firstRow, length } = slots;
+  const values =
+    firstRow === undefined
+      ? Float64Array.from({ length }, (_, n) => {
+          const slot = slots.at(n);
+          return typeof slot === "number" ? all[slot] : Number.NaN;
+        })
+      : length === all.length
+        ? all
+        : all.slice(firstRow, firstRow + length);
   const missing: number[] = [];
-  slots.forEach((slot, n) => {
-    values[n] = typeof slot === "number" ? all[slot] : Number.NaN;
+  for (let n = firstBeyond(values); n >= 0 && n < length; n++) {
+    const slot = slots.at(n);
     if (typeof slot === "number" && Number.isNaN(values[n])) missing.push(slot);
-  });
+  }
   const cellOf = (row: number): string => cellAt(body, row, position);
   const short = body.layout.separator === " " ? missing.find((row) => cellOf(row) === "") : undefined;
   if (short !== undefined && body.layout.columns.length > 1)

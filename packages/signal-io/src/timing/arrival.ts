@@ -1,7 +1,8 @@
 // A computer that logs an instrument stamps each row when it arrives, which is not when it was sampled.
 import { formatQuantity } from "@splinewire/signal";
 import type { ReadOptions } from "../options.ts";
-import { fitsRate, simplestRate, type Times } from "./even.ts";
+import type { Times } from "./even.ts";
+import { fitsRate, simplestRate } from "./rate-fit.ts";
 
 const LEAST_ROWS = 8;
 const LEAST_BATCHES = 4;
@@ -25,13 +26,12 @@ export function rateBehindArrivals(
 ): number | undefined {
   const { values } = times;
   if (values.length < LEAST_ROWS) return undefined;
-  const within = (seconds: number): Float64Array => values.map(() => seconds);
   const interval = batchInterval(times);
   let rate: number | undefined;
   if (interval)
-    rate = simplestRate(values, within(0.6 * interval), evenRate ? [...stated, evenRate] : stated);
+    rate = simplestRate(values, { fixed: 0.6 * interval }, evenRate ? [...stated, evenRate] : stated);
   // If every row is under half a step from its place on the grid, none was lost.
-  else if (!evenRate) rate = stated.find((each) => fitsRate(values, within(0.45 / each), each));
+  else if (!evenRate) rate = stated.find((each) => fitsRate(values, { fixed: 0.45 / each }, each));
   if (!(rate && Number.isFinite(rate))) return undefined;
   const cause = interval
     ? `The rows come in batches about ${formatQuantity(interval, "s", 3)} apart, so a lost one may not show`

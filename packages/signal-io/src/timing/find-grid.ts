@@ -4,7 +4,7 @@ import { checkAddedSamples, GAP_ADVICE } from "../gaps.ts";
 import type { ReadOptions } from "../options.ts";
 import { capitalized } from "../text.ts";
 import { rateBehindArrivals } from "./arrival.ts";
-import { evenRate, medianStep, type Times } from "./even.ts";
+import { evenRate, firstFall, medianStep, type Times } from "./even.ts";
 import { type Grid, rowGrid } from "./grid.ts";
 import { resampledGrid } from "./resample.ts";
 
@@ -68,7 +68,7 @@ export function gridOf(request: GridRequest, options: ReadOptions): Grid {
   const { values } = times;
   const seconds = (time: number): string => formatQuantity(time, "s");
   const otherwise = "If that column is not time, give --time-column none.";
-  const back = values.findIndex((time, n) => time < values[n - 1]);
+  const back = firstFall(values);
   if (back > 0) {
     refuseFile(
       `${capitalized(placeOf(back))} goes back in time, from ${seconds(values[back - 1])} to ${seconds(values[back])}. ` +

@@ -1,6 +1,7 @@
 import { SplinewireError } from "@splinewire/signal";
 import { someOf } from "@splinewire/signal/internal";
 import type { ReadOptions } from "../options.ts";
+import { firstFall } from "./even.ts";
 
 /** The rows from `first` up to `end`. */
 export type Run = readonly [first: number, end: number];
@@ -8,8 +9,7 @@ export type Run = readonly [first: number, end: number];
 /** A run begins wherever time goes back to its start. Times that go back in any other way make one run. */
 export function findRuns(times: Float64Array): Run[] {
   const starts = [0];
-  for (let row = 1; row < times.length; row++) {
-    if (!(times[row] < times[row - 1])) continue;
+  for (let row = firstFall(times); row > 0; row = firstFall(times, row + 1)) {
     const restarts = Math.abs(times[row] - times[0]) <= 0.01 * (times[row - 1] - times[0]);
     if (!restarts) return [[0, times.length]];
     starts.push(row);

@@ -1,3 +1,4 @@
+import type { ByteSource } from "@splinewire/bytes";
 import { SplinewireError } from "@splinewire/signal";
 import type { Companions, ReadOptions } from "../options.ts";
 import { isPlainName, looksLikeHeader, readWfdbHeader, type WfdbHeader } from "./header.ts";
@@ -52,12 +53,12 @@ export function requireHeader({ name = "", companions }: ReadOptions): void {
 
 /** The record that a file is the header of, or belongs to. */
 export function findRecord(
-  bytes: Uint8Array,
+  source: ByteSource,
   { name = "", companions }: ReadOptions,
 ): WfdbRecord | undefined {
   const isHeader = /\.hea$/i.test(name);
-  if (isHeader || looksLikeHeader(bytes)) {
-    const header = readWfdbHeader(bytes);
+  if (isHeader || looksLikeHeader(source)) {
+    const header = readWfdbHeader(source.subarray(0, source.length));
     return { header, stem: isHeader ? stemOf(name) : header.record };
   }
   const beside = MEMBER.test(name) ? optionalCompanion(`${stemOf(name)}.hea`, companions) : undefined;

@@ -1,4 +1,5 @@
 // Follows header(5) in G. B. Moody's "WFDB Applications Guide".
+import type { ByteSource } from "@splinewire/bytes";
 import { refuseFile } from "@splinewire/bytes";
 import { MAX_CHANNELS } from "../recording.ts";
 import { decodeLoosely, printable, quoted } from "../text.ts";
@@ -37,16 +38,16 @@ interface Line {
   readonly fields: readonly string[];
 }
 
-function linesOf(bytes: Uint8Array): Line[] {
+function linesOf(bytes: ByteSource): Line[] {
   if (bytes.length > MAX_HEADER_BYTES) return [];
-  return decodeLoosely(bytes)
+  return decodeLoosely(bytes.subarray(0, bytes.length))
     .split(/\r\n?|\n/)
     .map((line, index) => ({ number: index + 1, fields: line.trim().split(/\s+/) }))
     .filter(({ fields: [first] }) => first !== "" && !first.startsWith("#"));
 }
 
 /** A record's name and count of signals, and then a file's name and format. */
-export function looksLikeHeader(bytes: Uint8Array): boolean {
+export function looksLikeHeader(bytes: ByteSource): boolean {
   const [record, signal] = linesOf(bytes).map(({ fields }) => `${fields[0]} ${fields[1]}`);
   return /^[\w-]+ \d+$/.test(record ?? "") && /^[^,;]+\.[a-df-z]\w* \d+([x:+]\d+)*$/i.test(signal ?? "");
 }
