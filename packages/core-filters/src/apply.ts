@@ -29,6 +29,8 @@ export interface ApplyOptions extends PrecisionOption {
    * ends. The result's `span` marks the record. Off by default.
    */
   readonly tails?: boolean;
+  /** Lets it write over a channel that has just so many samples to spare on each side in its buffer. @internal */
+  readonly room?: number;
 }
 
 /** The filtered, extended record over indices [first, end). */
@@ -38,11 +40,17 @@ function filterRange(
   boundary: Boundary,
   first: number,
   end: number,
+  room = 0,
 ): Float64Array[] {
   const wantedFirst = first - plan.delay;
   const from = boundary === "zero" ? Math.min(0, wantedFirst) : wantedFirst - plan.memory;
   const to = end - plan.delay + plan.lookahead;
-  const buffers = channels.map(() => uncleared(Float64Array, to - from));
+  const buffers = channels.map(({ buffer, byteOffset, length }) => {
+    const hasRoom = room > 0 && byteOffset === 8 * room && buffer.byteLength === 8 * (length + 2 * room);
+    return hasRoom && boundary === "zero" && from >= -room && to <= length + room
+      ? new Float64Array(buffer, 8 * (room + from), to - from)
+      : uncleared(Float64Array, to - from);
+  });
   const pass = plan.forward(channels.length);
   // The record itself is filtered straight from the caller's array.
   const cuts = [from, 0, channels[0].length, to].map((cut) => Math.min(Math.max(cut, from), to));
@@ -118,7 +126,7 @@ export function applyFilter(
 
   const { before, after } = tails ? tailLengthsOf(plan) : { before: 0, after: 0 };
   const end = sampleCount(signal) + after;
-  const channels = filterRange(signal.channels, plan, boundary, -before, end);
+  const channels = filterRange(signal.channels, plan, boundary, -before, end, options.room);
   // A NaN or an infinity stays in an IIR filter's state, so a finite last output shows that all the input was finite.
   const isKnownFinite =
     !("taps" in filter) && plan.delay <= 0 && channels.every((values) => Number.isFinite(values.at(-1)));

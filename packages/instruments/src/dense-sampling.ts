@@ -64,6 +64,24 @@ const MIN_POINTS = 4096;
 // No small multiple of it is near a whole number, so a thinned grid does not lock onto a period.
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
+/** A prime, and enough phases of a knot interval to see a staircase's error in. */
+const THINNED_PHASES = 251;
+
+const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+
+/**
+ * A rate of up to `most` that falls evenly on every phase of the knots. With whole knot rates it falls on only
+ * `THINNED_PHASES` of them, which is many times quicker to sample.
+ */
+function thinnedRate({ terms }: AnalogSignal, most: number): number {
+  const rates = terms.flatMap((term) => (term.kind === "spline" ? term.rate : []));
+  if (rates.length === 0 || !rates.every((rate) => Number.isInteger(rate) && rate % THINNED_PHASES !== 0))
+    return most;
+  const finest = rates.reduce(gcd) * THINNED_PHASES;
+  const divisor = Math.ceil(finest / most);
+  return divisor < 2 || divisor % THINNED_PHASES === 0 ? most : finest / divisor;
+}
+
 /** Whether `sampleDensely` steps over whole knot intervals, or over much of what happens within them. */
 export const isThinned = (signal: AnalogSignal, duration: number, maxPoints: number): boolean =>
   detailRate(signal) * duration > 16 * maxPoints || knotRate(signal) * duration > GOLDEN * maxPoints;
@@ -83,11 +101,21 @@ export function* sampleDensely(
   const knots = knotRate(signal);
   const onKnots = knots * duration >= MIN_POINTS && wanted <= 16 * knots && wanted * duration <= maxPoints;
   const phases = onKnots ? Math.ceil(wanted / knots) : 1;
-  const thinned = wanted * duration > maxPoints ? (GOLDEN * maxPoints) / duration : wanted;
+  const thinned =
+    wanted * duration > maxPoints ? thinnedRate(signal, (GOLDEN * maxPoints) / duration) : wanted;
   const rate = onKnots ? knots : thinned;
   for (let phase = 0; phase < phases; phase++) {
     const offset = (phase + 0.5) / phases;
     const length = Math.ceil(duration * rate - offset);
-    yield sample(signal, { rate, start: start + offset / rate, length, buffer });
+    // At the knot rate a part would have to be filtered from the record's start.
+    const most =
+      buffer && !onKnots ? Math.max(1, Math.floor(buffer.length / signal.channelNames.length)) : length;
+    for (let first = 0; first === 0 || first < length; first += Math.max(1, most))
+      yield sample(signal, {
+        rate,
+        start: start + (first + offset) / rate,
+        length: Math.min(most, length - first),
+        buffer,
+      });
   }
 }

@@ -1,4 +1,4 @@
-import { subtract } from "@splinewire/esplines";
+import { sample, subtract } from "@splinewire/esplines";
 import {
   type AnalogSignal,
   checkSamples,
@@ -9,11 +9,12 @@ import {
   toDecibels,
 } from "@splinewire/signal";
 import { type Alignment, alignTo } from "./align.ts";
-import { isThinned, sampleDensely, transients } from "./dense-sampling.ts";
+import { detailRate, isThinned, sampleDensely, transients } from "./dense-sampling.ts";
 import { edgeLevel, hasFreeEdges } from "./edge-level.ts";
 import { type Signal, spanOfSignal } from "./trace.ts";
 
 const MAX_POINTS = 2 ** 23;
+const END_POINTS = 2048;
 
 /** What `measureError` returns. */
 export interface ErrorFigures {
@@ -53,13 +54,19 @@ interface Level {
 }
 
 function energyAndPeak(values: Float64Array): number[] {
-  let energy = 0;
+  // Two sums, so that one addition need not wait for the last.
+  let even = 0;
+  let odd = 0;
   let peak = 0;
-  for (let n = 0; n < values.length; n++) {
-    energy += values[n] * values[n];
-    if (Math.abs(values[n]) > peak) peak = Math.abs(values[n]);
+  for (let n = 0; n < values.length; n += 2) {
+    const first = Math.abs(values[n]);
+    const second = n + 1 < values.length ? Math.abs(values[n + 1]) : 0;
+    even += first * first;
+    odd += second * second;
+    if (first > peak) peak = first;
+    if (second > peak) peak = second;
   }
-  return [energy, peak];
+  return [even + odd, peak];
 }
 
 function levelOf(records: Iterable<{ channels: readonly Float64Array[] }>): Level {
@@ -79,15 +86,24 @@ function levelOf(records: Iterable<{ channels: readonly Float64Array[] }>): Leve
     : refuse("The two signals have no time in common.");
 }
 
-const BUFFER_VALUES = 2 ** 18;
+const BUFFER_VALUES = 2 ** 20;
 let buffer: Float64Array | undefined;
 /** Cached, since one reference is usually compared with many signals. */
 const levels = /* @__PURE__ */ new WeakMap<AnalogSignal, TimeSpan & Level>();
 
+/** A record starts and stops abruptly, so its greatest error is often at an end, which a thinned grid would step over. */
+function ends(signal: AnalogSignal, { start, duration }: TimeSpan): SampledSignal[] {
+  const rate = detailRate(signal);
+  if (rate * duration <= MAX_POINTS) return [];
+  return [start, start + duration - END_POINTS / rate].map((first) =>
+    sample(signal, { rate, start: first + 0.5 / rate, length: END_POINTS }),
+  );
+}
+
 function gridLevel(signal: AnalogSignal, span: TimeSpan): Level {
   buffer ??= new Float64Array(BUFFER_VALUES);
   const { rms, peak } = levelOf(sampleDensely(signal, span, MAX_POINTS, buffer));
-  const peaks = Array.from(transients(signal, span), (record) => levelOf([record]).peak);
+  const peaks = [...transients(signal, span), ...ends(signal, span)].map((record) => levelOf([record]).peak);
   return { rms, peak: Math.max(peak, ...peaks), thinned: isThinned(signal, span.duration, MAX_POINTS) };
 }
 

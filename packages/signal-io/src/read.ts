@@ -1,7 +1,8 @@
 import { type ByteSource, refuseFile } from "@splinewire/bytes";
-import { arraySource } from "@splinewire/compute";
+import { arraySource, uncleared } from "@splinewire/compute";
 import {
   checkOneOf,
+  checkSampleCount,
   formatQuantity,
   type SampledSignal,
   SplinewireError,
@@ -108,9 +109,14 @@ function commonRate(chosen: readonly Chosen[], { fallbackRate }: ReadOptions): n
   );
 }
 
-function decode(channel: Chosen, { gaps, onWarning }: ReadOptions): Float64Array {
+function decode(channel: Chosen, { gaps, onWarning }: ReadOptions, room = 0): Float64Array {
   if (channel.gap && !gaps) refuseFile(`${channel.gap} ${GAP_ADVICE}`);
-  const samples = channel.decode();
+  const { length, bits, decodePart } = channel;
+  if (room > 0) checkSampleCount(length);
+  const samples =
+    room > 0 && bits && decodePart
+      ? decodePart(0, length, uncleared(Float64Array, length + 2 * room).subarray(room, room + length))
+      : channel.decode();
   const missing = fillGaps(samples, gaps ?? "nan");
   if (missing > 0 && !gaps) {
     onWarning?.(
@@ -214,9 +220,9 @@ export function readSignal(bytes: Uint8Array, options: ReadOptions = {}): Sample
 }
 
 /** As `readSignal`, from bytes that need not be in memory. */
-export function readSource(bytes: ByteSource, options: ReadOptions): SampledSignal {
+export function readSource(bytes: ByteSource, options: ReadOptions, room = 0): SampledSignal {
   const { head, chosen } = select(bytes, options);
-  const channels = chosen.map((channel) => decode(channel, options));
+  const channels = chosen.map((channel) => decode(channel, options, room));
   return { ...sampledSignal(channels, head), ...(head.speakers && { speakers: head.speakers }) };
 }
 

@@ -1,4 +1,5 @@
 import { checkOneOf, type SampledSignal, SplinewireError, sampleCount, trimToSpan } from "@splinewire/signal";
+import { stretchOf } from "@splinewire/signal/internal";
 import { ENCODERS, type SignalFormat, WRITTEN_ENDINGS, type WriteOptions } from "./formats.ts";
 import type { Encoder, SignalHead } from "./recording.ts";
 
@@ -11,7 +12,7 @@ export interface Encoded {
 }
 
 /** Over all channels. A block stays in the cache, and as CSV it fits in one string. */
-const BLOCK_SAMPLES = 2 ** 16;
+const BLOCK_SAMPLES = 2 ** 17;
 
 /** The format that a file of this name is written in, if there is one. */
 export const findFormat = (name: string): SignalFormat | undefined =>
@@ -50,14 +51,19 @@ export function signalInParts(
   format: SignalFormat,
   options?: WriteOptions,
 ): { parts: Iterable<Uint8Array>; warnings(): string[] } {
-  const signal = trimToSpan(source);
+  const signal = source.span ? trimToSpan(source) : source;
   const length = sampleCount(signal);
-  const { header, encode, warnings } = signalEncoder({ ...signal, length }, format, options);
-  const block = Math.ceil(BLOCK_SAMPLES / signal.channels.length);
+  const { rate, start, unit, channelNames, speakers } = signal;
+  const { header, encode, warnings } = signalEncoder(
+    { rate, start, unit, channelNames, speakers, length },
+    format,
+    options,
+  );
+  const block = Math.ceil(BLOCK_SAMPLES / channelNames.length);
   function* parts(): Generator<Uint8Array> {
     yield header;
     for (let first = 0; first < length; first += block)
-      yield encode(signal.channels.map((samples) => samples.subarray(first, first + block)));
+      yield encode(stretchOf(signal, first, Math.min(length, first + block)));
   }
   return { parts: parts(), warnings };
 }

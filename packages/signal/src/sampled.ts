@@ -1,3 +1,4 @@
+import { deferredLength } from "./deferred.ts";
 import { checkFinite, checkPositive, SplinewireError } from "./errors.ts";
 import { formatQuantity } from "./quantity.ts";
 
@@ -90,7 +91,7 @@ export function sampledSignal(
 
 /** The number of samples in each channel, with any lead-in and tail. */
 export function sampleCount(signal: SampledSignal): number {
-  return signal.channels[0].length;
+  return deferredLength(signal) ?? signal.channels[0].length;
 }
 
 /** The time that the record covers, without any lead-in and tail. */

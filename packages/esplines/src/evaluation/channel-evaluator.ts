@@ -11,7 +11,7 @@ import {
   timesVector,
   withoutSubnormals,
 } from "./matrix.ts";
-import { coefficientWindow, type Model } from "./model.ts";
+import { coefficientWindow, type Model, memoryOf } from "./model.ts";
 import { type OutputKernel, storeTable } from "./taylor-table.ts";
 
 interface SweepKernel extends OutputKernel {
@@ -37,6 +37,8 @@ interface SweepKernel extends OutputKernel {
 const kernel = /* @__PURE__ */ loadKernel<SweepKernel>(wasm);
 /** Knots between saved states, which bounds the work for an instant picked at random. */
 const CHUNK = 1024;
+/** Up to this far ahead, the states between are worked out and saved. */
+const FAR_CHUNKS = 4;
 
 function matrixPower(matrix: Matrix, exponent: number): Matrix {
   if (exponent === 1) return matrix;
@@ -84,11 +86,16 @@ export class ChannelEvaluator {
       let first = knots.findIndex((knot) => knot >= 0);
       if (first < 0) return new Float64Array(knots.length);
       scratch.view(valuesAt, first).fill(0);
+      let carried: { chunk: number; state: Float64Array } | undefined;
       while (first < knots.length) {
         const chunk = Math.floor(knots[first] / CHUNK);
         let end = first + 1;
         while (end < knots.length && knots[end] < (chunk + 1) * CHUNK) end++;
-        this.#load(session, chunk * CHUNK, this.#checkpoint(session, chunk));
+        this.#load(
+          session,
+          chunk * CHUNK,
+          carried?.chunk === chunk ? carried.state : this.#checkpoint(session, chunk),
+        );
         const lastKnot = exports.sweep(
           session.state,
           session.window,
@@ -97,8 +104,13 @@ export class ChannelEvaluator {
           valuesAt + 8 * first,
           end - first,
         );
-        if (hasMemory && chunk + 1 === this.#checkpoints.length) {
-          this.#checkpoints.push(this.#advance(session, lastKnot, CHUNK - 1));
+        const isNext = chunk + 1 === this.#checkpoints.length;
+        if (
+          hasMemory &&
+          (isNext || (chunk >= this.#checkpoints.length && knots[end] < (chunk + 2) * CHUNK))
+        ) {
+          carried = { chunk: chunk + 1, state: this.#advance(session, lastKnot, CHUNK - 1) };
+          if (isNext) this.#checkpoints.push(carried.state);
         }
         first = end;
       }
@@ -168,10 +180,15 @@ export class ChannelEvaluator {
     const { transition, support, hasMemory } = this.#model;
     if (!hasMemory) return new Float64Array(transition.length);
     const known = this.#checkpoints;
-    if (known.length === 0) known.push(this.#initialState(session));
     // Past the last coefficient the input is constant, so squaring covers any distance.
     const { length } = this.#term.coefficients[this.#channel];
     const steady = this.#period ? Infinity : Math.ceil((length + support) / CHUNK);
+    if (chunk > known.length + FAR_CHUNKS && chunk <= steady && 2 * memoryOf(this.#term) < CHUNK) {
+      // Filters that forget within a chunk need no earlier one, however long the record.
+      this.#load(session, (chunk - 1) * CHUNK, new Float64Array(transition.length));
+      return this.#advance(session, -1, CHUNK - 1);
+    }
+    if (known.length === 0) known.push(this.#initialState(session));
     while (known.length <= Math.min(chunk, steady)) {
       this.#load(session, (known.length - 1) * CHUNK, known[known.length - 1]);
       known.push(this.#advance(session, -1, CHUNK - 1));

@@ -100,7 +100,28 @@ export function realSystemOf(term: SplineTerm): RealSystem {
   };
 }
 
+/** After so many knots, a coefficient leaves nothing that a double can show. Infinite if a filter never settles. */
+export function memoryOf({ basis, filters, rate }: SplineTerm): number {
+  const decays = filters.flatMap(({ poles }) => poles.map(([re]) => -re / rate));
+  // Each further pole may add a power of the time to the slowest one's decay.
+  const tail = (40 + 4 * decays.length) / Math.max(0, Math.min(Infinity, ...decays));
+  return basis.poles.length + 1 + Math.ceil(tail);
+}
+
+const MAX_CACHED_MODELS = 16;
+/** A cache, since the branches of a graph often pass unlike coefficients through the same hold and filter. */
+const models = /* @__PURE__ */ new Map<string, Model>();
+
 export function modelOf(term: SplineTerm): Model {
+  const key = JSON.stringify([term.basis, term.filters, term.rate, !term.imaginary]);
+  const model = models.get(key) ?? buildModel(term);
+  models.delete(key);
+  models.set(key, model);
+  if (models.size > MAX_CACHED_MODELS) models.delete(models.keys().next().value as string);
+  return model;
+}
+
+function buildModel(term: SplineTerm): Model {
   checkHasValues(convolveBases(term.basis, ...term.filters));
   const { parts, support, matrix, poles, generators, drive, outputs } = realSystemOf(term);
   const flow = flowOf(matrix, poles);

@@ -1,3 +1,4 @@
+import { uncleared } from "@splinewire/compute";
 import { forwardPass, isCausal } from "@splinewire/core-filters";
 import {
   type AnalogSignal,
@@ -9,12 +10,14 @@ import {
   type DigitalFilter,
   MAX_SAMPLES,
   type SampledSignal,
-  sampledSignal,
 } from "@splinewire/signal";
+import { deferredSignal } from "@splinewire/signal/internal";
 import { isRealBasis } from "../basis/basis.ts";
 import { coefficientsToSamples } from "../design/discretize.ts";
 import { checkReal } from "./evaluate.ts";
 import { clockedInstants, knotPosition } from "./instants.ts";
+import { memoryOf } from "./model.ts";
+import { addByPolyphase } from "./polyphase.ts";
 import { addTerm, checkOverflow, termsToEvaluate } from "./terms.ts";
 
 export interface SampleOptions {
@@ -84,13 +87,11 @@ function addByCascade(sums: readonly Float64Array[], term: AnalogTerm, rate: num
   return true;
 }
 
-/**
- * An ideal sampler: every channel's exact values at any rate, with no anti-alias filter. Refuses what
- * `evaluate` does.
- */
-export function sample(signal: AnalogSignal, options: SampleOptions): SampledSignal {
+type Head = Omit<SampledSignal, "channels">;
+
+function clockFor(signal: AnalogSignal, options: SampleOptions): { head: Head; length: number } {
   checkReal(signal);
-  const { rate, start = signal.span.start } = options;
+  const { rate, start = signal.span.start, margin } = options;
   checkPositive("The sample rate", rate);
   checkFinite("The start time", start);
   const {
@@ -98,30 +99,65 @@ export function sample(signal: AnalogSignal, options: SampleOptions): SampledSig
   } = options;
   checkSampleCount(length);
   checkInteger("The number of samples", length, 0, MAX_SAMPLES);
+  const head = {
+    kind: "sampled",
+    rate,
+    start,
+    unit: signal.unit,
+    channelNames: signal.channelNames,
+  } as const;
+  if (!margin) return { head, length };
+  checkInteger("The margin", margin, 0, MAX_SAMPLES);
+  checkSampleCount(length + 2 * margin);
+  return {
+    head: { ...head, start: start - margin / rate, span: { start, duration: length / rate } },
+    length: length + 2 * margin,
+  };
+}
 
-  if (options.margin) {
-    const { margin } = options;
-    checkInteger("The margin", margin, 0, MAX_SAMPLES);
-    const wider = sample(signal, {
-      ...options,
-      margin: 0,
-      start: start - margin / rate,
-      length: length + 2 * margin,
-    });
-    return { ...wider, span: { start, duration: length / rate } };
-  }
-
-  const instants = clockedInstants(start, rate, 0, length);
-  const { buffer } = options;
+/** `count` samples from index `first` on. */
+function sampleStretch(
+  signal: AnalogSignal,
+  { start, rate }: Head,
+  first: number,
+  count: number,
+  buffer?: Float64Array,
+): Float64Array[] {
+  const instants = clockedInstants(start, rate, first, first + count);
   const channels = signal.channelNames.map((_, k, names) =>
-    buffer && buffer.length >= names.length * length
-      ? buffer.subarray(k * length, (k + 1) * length).fill(0)
-      : new Float64Array(length),
+    // Fresh pages that are read before they are written fault twice.
+    (buffer && buffer.length >= names.length * count
+      ? buffer.subarray(k * count, (k + 1) * count)
+      : uncleared(Float64Array, count)
+    ).fill(0),
   );
   for (const term of termsToEvaluate(signal)) {
-    if (addByCascade(channels, term, rate, start)) continue;
+    if (first === 0 && addByCascade(channels, term, rate, start)) continue;
+    if (count >= MIN_CASCADE_LENGTH && addByPolyphase(channels, term, rate, instants)) continue;
     for (const [channel, sum] of channels.entries()) addTerm(sum, term, channel, 0, instants);
   }
-  for (const values of channels) checkOverflow(signal, values, (n) => start + n / rate);
-  return sampledSignal(channels, { rate, start, unit: signal.unit, channelNames: signal.channelNames });
+  for (const values of channels) checkOverflow(signal, values, (n) => start + (first + n) / rate);
+  return channels;
+}
+
+/**
+ * An ideal sampler: every channel's exact values at any rate, with no anti-alias filter. Refuses what
+ * `evaluate` does.
+ */
+export function sample(signal: AnalogSignal, options: SampleOptions): SampledSignal {
+  const { head, length } = clockFor(signal, options);
+  return { ...head, channels: sampleStretch(signal, head, 0, length, options.buffer) };
+}
+
+/** From this many values on, a record is worth not holding. */
+const DEFERRED_VALUES = 2 ** 22;
+
+/** As `sample`, but a long record is computed only as it is read. */
+export function sampleOnDemand(signal: AnalogSignal, options: SampleOptions): SampledSignal {
+  const { head, length } = clockFor(signal, options);
+  const isPlain = signal.terms.every((term) => term.kind === "spline" && Number.isFinite(memoryOf(term)));
+  if (!isPlain || length * signal.channelNames.length < DEFERRED_VALUES) return sample(signal, options);
+  // Whatever is refused must be refused now.
+  sampleStretch(signal, head, 0, 1);
+  return deferredSignal(head, { length, read: (first, count) => sampleStretch(signal, head, first, count) });
 }

@@ -1,9 +1,9 @@
 import { boundaryParameter, rateParameter } from "@splinewire/core-filters/nodes";
 import { defineNode } from "@splinewire/graph";
 import { formatQuantity, SplinewireError } from "@splinewire/signal";
-import { sample } from "../evaluation/sample.ts";
+import { sampleOnDemand } from "../evaluation/sample.ts";
 import { analogFilter } from "../signals/combine.ts";
-import { hold, reconstruct } from "../signals/construct.ts";
+import { splineOver } from "../signals/construct.ts";
 import { interpolate } from "../signals/interpolate.ts";
 import { switchOn } from "../signals/switch-on.ts";
 import { analogIn, analogOut, basisInput, orderParameter, sampledIn } from "./ports.ts";
@@ -70,7 +70,7 @@ export const converterNodes = [
       },
     },
     inLoop: ({ parameters: { rate } }) => ({ kind: "sampler", rate }),
-    run: ({ inputs, parameters }) => ({ outputs: { out: sample(inputs.in, parameters) } }),
+    run: ({ inputs, parameters }) => ({ outputs: { out: sampleOnDemand(inputs.in, parameters) } }),
   }),
   defineNode({
     id: "esplines.hold",
@@ -83,7 +83,9 @@ export const converterNodes = [
     outputs: analogOut,
     parameters: { boundary: boundaryParameter },
     inLoop: () => ({ kind: "hold" }),
-    run: ({ inputs, parameters }) => ({ outputs: { out: hold(inputs.in, parameters) } }),
+    run: ({ inputs, parameters }) => ({
+      outputs: { out: splineOver(inputs.in, { ...parameters, basis: 1 }) },
+    }),
   }),
   defineNode({
     id: "esplines.interpolate",
@@ -117,7 +119,7 @@ export const converterNodes = [
     parameters: { order: orderParameter(0), boundary: boundaryParameter },
     inLoop: ({ inputs, parameters }) => ({ kind: "hold", basis: inputs.basis ?? parameters.order }),
     run: ({ inputs, parameters: { order, boundary } }) => ({
-      outputs: { out: reconstruct(inputs.in, { basis: inputs.basis ?? order, boundary }) },
+      outputs: { out: splineOver(inputs.in, { basis: inputs.basis ?? order, boundary }) },
     }),
   }),
 ];

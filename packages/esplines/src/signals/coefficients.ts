@@ -1,5 +1,12 @@
 // Discrete operations on a spline term's coefficients, which may be complex and may never end.
-import { applyFilter, extend, hasConjugates, type PrecisionOption, periodOf } from "@splinewire/core-filters";
+import {
+  type ApplyOptions,
+  applyFilter,
+  extend,
+  hasConjugates,
+  type PrecisionOption,
+  periodOf,
+} from "@splinewire/core-filters";
 import {
   type Complex,
   complex,
@@ -74,9 +81,13 @@ export function unfold(term: SplineTerm): SplineTerm {
 }
 
 /** Filters the whole endless sequence: tails are kept until they have settled. */
-function filterReal(source: SplineTerm, filter: DiscreteFilter, { precision }: PrecisionOption): SplineTerm {
+function filterReal(
+  source: SplineTerm,
+  filter: DiscreteFilter,
+  { precision, room }: Pick<ApplyOptions, "precision" | "room">,
+): SplineTerm {
   const term = unfold(source);
-  const options = { boundary: term.boundary, tails: term.boundary !== "periodic", precision };
+  const options = { boundary: term.boundary, tails: term.boundary !== "periodic", precision, room };
   let offset = 0;
   const filtered = mapCoefficients(term, (values) => {
     const { channels, start } = applyFilter(sampledSignal(values, { rate: 1 }), filter, options);

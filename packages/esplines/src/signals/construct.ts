@@ -35,17 +35,26 @@ export interface ReconstructOptions {
  * pass through the samples, use `interpolate`. Refuses samples that are not finite.
  */
 export function reconstruct(coefficients: SampledSignal, options: ReconstructOptions): SplineSignal {
+  // A copy, since the signal must stay the same function if the caller reuses the arrays.
+  return splineOver(
+    { ...coefficients, channels: coefficients.channels.map((channel) => channel.slice()) },
+    options,
+  );
+}
+
+/** As `reconstruct`, with no copy, for samples that will not change. */
+export function splineOver(coefficients: SampledSignal, options: ReconstructOptions): SplineSignal {
   const { boundary = "zero" } = options;
   const basis = toBasis(options.basis);
   checkBasis(basis);
   checkOneOf("The boundary", boundary, BOUNDARIES);
   checkSamples(coefficients);
   const { rate, start, unit, channelNames } = coefficients;
-  // A copy, since the signal must stay the same function if the caller reuses the arrays.
-  const copies = coefficients.channels.map((channel) => channel.slice());
   return {
     kind: "analog",
-    terms: [{ kind: "spline", basis, rate, start, coefficients: copies, boundary, filters: [] }],
+    terms: [
+      { kind: "spline", basis, rate, start, coefficients: coefficients.channels, boundary, filters: [] },
+    ],
     complex: !isRealBasis(basis),
     span: spanOf(coefficients),
     unit,

@@ -9,7 +9,7 @@ import {
 import { type Factored, factorBSpline } from "../exact/factor.ts";
 import { SPLINE_ORDER_OPTION } from "../option-table.ts";
 import { deconvolveCoefficients } from "./coefficients.ts";
-import { type ReconstructOptions, reconstruct, type SplineSignal } from "./construct.ts";
+import { type ReconstructOptions, type SplineSignal, splineOver } from "./construct.ts";
 
 /**
  * Where in a knot interval the samples lie. From order 3 on, odd orders take them midway, since a
@@ -41,6 +41,8 @@ export function interpolationKernel(basis: SplineBasis, phase: number): Factored
 export interface InterpolateOptions extends Partial<ReconstructOptions>, PrecisionOption {
   /** Where in a knot interval the samples lie, in [0, 1). By default 0, or 0.5 for odd orders from 3 on. */
   readonly phase?: number;
+  /** As for `applyFilter`: it may write over the samples. @internal */
+  readonly room?: number;
 }
 
 /**
@@ -58,7 +60,8 @@ export interface InterpolateOptions extends Partial<ReconstructOptions>, Precisi
  * ```
  */
 export function interpolate(samples: SampledSignal, options: InterpolateOptions = {}): SplineSignal {
-  const signal = reconstruct(samples, {
+  // The prefilter makes new arrays.
+  const signal = splineOver(samples, {
     basis: options.basis ?? SPLINE_ORDER_OPTION.default,
     boundary: options.boundary,
   });

@@ -86,7 +86,9 @@ const errorMeter = defineNode({
       choices: { none: "No", delay: "The delay", both: "The delay and the gain" },
     },
   },
-  run({ inputs: { in: source, reference }, parameters }) {
+  run({ inputs: { in: source, reference }, parameters, onExcerpt }) {
+    if (onExcerpt && parameters.align === "none" && source.kind === "analog" && reference.kind === "analog")
+      return { outputs: { error: subtract(source, reference) } };
     const {
       signalToError,
       rms,

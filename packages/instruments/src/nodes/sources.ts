@@ -15,6 +15,9 @@ import {
   triangle,
 } from "../generators.ts";
 
+/** Samples to spare around a recording, for its prefilter's tails, so that it needs no second copy. */
+const ROOM = 2048;
+
 const source = {
   category: "Sources",
   inputs: {},
@@ -57,8 +60,8 @@ export const sourceNodes = [
     },
     async run({ inputs: { standIn }, parameters }) {
       if (standIn && !parameters.file) return { outputs: { out: standIn } };
-      const { signal, ...report } = await readSignalFile(parameters);
-      return { outputs: { out: interpolate(signal, { basis: parameters.order }) }, ...report };
+      const { signal, ...report } = await readSignalFile(parameters, ROOM);
+      return { outputs: { out: interpolate(signal, { basis: parameters.order, room: ROOM }) }, ...report };
     },
   }),
   defineNode({

@@ -4,9 +4,9 @@ import { SIGNAL_EXTENSIONS, WRITTEN_ENDINGS } from "../formats.ts";
 import { loadDecoder } from "../open.ts";
 import { READ_OPTIONS, WRITE_OPTIONS } from "../option-table.ts";
 import type { BetweenRows, DecimalMark, GapFill, TimeUnit } from "../options.ts";
-import { readSignal } from "../read.ts";
+import { readSource } from "../read.ts";
 import { gatherCompanions } from "../wfdb/files.ts";
-import { formatOfName, writeSignal } from "../write.ts";
+import { formatOfName, signalInParts } from "../write.ts";
 
 /** The parameters of any node that reads a signal from a file. */
 export const signalFileParameters = {
@@ -34,8 +34,10 @@ export interface SignalFileSettings {
 const unlessAuto = <T extends string>(choice: T | "auto"): T | undefined =>
   choice === "auto" ? undefined : choice;
 
+/** With `room`, each channel of an audio file has so many samples to spare on both sides, in its own buffer. */
 export async function readSignalFile(
   settings: SignalFileSettings,
+  room = 0,
 ): Promise<{ signal: SampledSignal; warnings: string[]; figures: Record<string, Figure> }> {
   const { file } = settings;
   if (!file) throw new SplinewireError("invalid-argument", "Choose a file.");
@@ -43,24 +45,28 @@ export async function readSignalFile(
   await loadDecoder(file.bytes);
   const warnings: string[] = [];
   return concerning(file.name, () => {
-    const signal = readSignal(file.bytes, {
-      rate: settings.inputRate,
-      channel: settings.channel || undefined,
-      gaps: unlessAuto(settings.gaps),
-      timeColumn: settings.timeColumn || undefined,
-      timeUnit: unlessAuto(settings.timeUnit),
-      evenRate: settings.evenRate,
-      decimal: unlessAuto(settings.decimal),
-      firstLine: settings.firstLine,
-      between: unlessAuto(settings.between ?? "auto"),
-      skipText: settings.skipText,
-      interleaved: settings.interleaved,
-      run: settings.run,
-      partial: settings.partial,
-      name: file.name,
-      companions,
-      onWarning: (message) => warnings.push(message),
-    });
+    const signal = readSource(
+      file.bytes,
+      {
+        rate: settings.inputRate,
+        channel: settings.channel || undefined,
+        gaps: unlessAuto(settings.gaps),
+        timeColumn: settings.timeColumn || undefined,
+        timeUnit: unlessAuto(settings.timeUnit),
+        evenRate: settings.evenRate,
+        decimal: unlessAuto(settings.decimal),
+        firstLine: settings.firstLine,
+        between: unlessAuto(settings.between ?? "auto"),
+        skipText: settings.skipText,
+        interleaved: settings.interleaved,
+        run: settings.run,
+        partial: settings.partial,
+        name: file.name,
+        companions,
+        onWarning: (message) => warnings.push(message),
+      },
+      room,
+    );
     if (sampleCount(signal) === 0) throw new SplinewireError("invalid-file", "The file holds no samples.");
     const figures = {
       rate: { title: "Rate", value: signal.rate, unit: "Hz" },
@@ -102,11 +108,27 @@ const write = defineNode({
   run({ inputs, parameters: { name, encoding, dither } }) {
     if (/[\\/:]/.test(name))
       throw new SplinewireError("invalid-argument", `"${name}" must be a plain file name, with no folder.`);
-    const { bytes, warnings } = writeSignal(inputs.in, formatOfName(name), {
-      encoding: unlessAuto(encoding),
-      dither,
-    });
-    return { files: { [name]: bytes }, warnings };
+    const encode = (): ReturnType<typeof signalInParts> =>
+      signalInParts(inputs.in, formatOfName(name), { encoding: unlessAuto(encoding), dither, reuses: true });
+    const { parts, warnings } = encode();
+    let size = 0;
+    for (const part of parts) size += part.length;
+    return {
+      files: {
+        // The bytes are made again when they are asked for, so that a long file takes no memory until it is saved.
+        get [name](): Uint8Array {
+          const bytes = new Uint8Array(size);
+          let filled = 0;
+          for (const part of encode().parts) {
+            bytes.set(part, filled);
+            filled += part.length;
+          }
+          return bytes;
+        },
+      },
+      fileParts: { [name]: () => encode().parts },
+      warnings: warnings(),
+    };
   },
 });
 

@@ -1,4 +1,5 @@
 // A digital signal as points to plot, few enough for the view.
+import { stretchOf } from "../deferred.ts";
 import type { PlotView, Range, Series } from "../plot.ts";
 import { type SampledSignal, sampleCount, type TimeSpan } from "../sampled.ts";
 import { OVERVIEW_BLOCK, overviewOf } from "./overview.ts";
@@ -39,10 +40,15 @@ export function envelopeTrace(
   };
 }
 
+function valuesOf(signal: SampledSignal, channel: number, first: number, end: number): Float64Array {
+  const [from, to] = [first, end].map((index) => Math.max(0, Math.min(sampleCount(signal), index)));
+  return stretchOf(signal, from, Math.max(from, to))[channel].slice();
+}
+
 /** The nearest sample to an instant, if there is one there. */
 function sampleAt(signal: SampledSignal, channel: number, time: number): Trace {
   const index = Math.round((time - signal.start) * signal.rate);
-  const y = signal.channels[channel].slice(Math.max(0, index), Math.max(0, index + 1));
+  const y = valuesOf(signal, channel, index, index + 1);
   return { style: "stems", x: y.map(() => signal.start + index / signal.rate), y };
 }
 
@@ -63,10 +69,7 @@ export function sampledTrace(
       columns,
     );
   const first = Math.max(0, Math.ceil(from - 1e-6));
-  const y = signal.channels[channel].slice(
-    first,
-    Math.max(0, Math.min(sampleCount(signal), Math.floor(to + 1e-6) + 1)),
-  );
+  const y = valuesOf(signal, channel, first, Math.floor(to + 1e-6) + 1);
   return {
     style: to - from > columns / 3 ? "line" : "stems",
     x: y.map((_, n) => signal.start + (first + n) / signal.rate),
