@@ -11,7 +11,13 @@ import { copyLicenceOf } from "./licence.js";
 const { BUNDLED_COMMANDS } = await import(pathToFileURL("dist/main.js").href);
 
 /** The file in flags/ that declares a command, where it has another name. @type {Record<string, string>} */
-const FLAGS = { convert: "any-file", wavelet: "any-file", delay: "signals", resample: "signals" };
+const FLAGS = {
+  run: "graphs",
+  convert: "any-file",
+  wavelet: "any-file",
+  delay: "signals",
+  resample: "signals",
+};
 
 /** The base64 of a codec, which most runs never need, and which would slow the reading of the script. */
 const CODEC = /(?<=var wasm\d* = )"[\w+/=]{100000,}"/g;
@@ -31,6 +37,10 @@ const onlyCommand = (command) => ({
       const own = path.includes("/flags/") ? (FLAGS[command] ?? command) : command;
       return kind === "dynamic-import" && basename(path, ".js") !== own ? { external: true } : undefined;
     });
+    // It finds its own program beside itself, and only `host` depends on it.
+    onLoad({ filter: /[\\/]esbuild[\\/]lib[\\/]main\.js$/ }, () => ({
+      contents: `module.exports = require("node:module").createRequire(require.resolve("@splinewire/host"))("esbuild");`,
+    }));
     // Commander would load it to start other programs, which no command of ours does.
     onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
       /[\\/]commander[\\/]/.test(importer) ? { path: "unused", namespace: "empty" } : undefined,

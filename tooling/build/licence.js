@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
 
 /**
  * Ships the licence of the dependency that a file belongs to, since the current package embeds that file.
@@ -10,6 +10,6 @@ export function copyLicenceOf(file) {
   if (!name) return;
   mkdirSync("dist/third-party", { recursive: true });
   // fft.js has its licence only in its README.
-  const licence = existsSync(`${folder}/LICENSE`) ? "LICENSE" : "README.md";
+  const licence = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each)) ?? "README.md";
   copyFileSync(`${folder}/${licence}`, `dist/third-party/${name.replace("/", "-")}.txt`);
 }

@@ -2,21 +2,13 @@ import { readBytes, writeAtomically } from "@splinewire/host/files";
 import { imageFormatOfName, readImage, writeImage } from "@splinewire/image-io";
 import { FORMATS } from "@splinewire/image-io/internal";
 import { concerningAsync, type Image, SplinewireError } from "@splinewire/signal";
+import { freeIfLarge } from "./memory.ts";
 import { warn, warningsAbout } from "./output.ts";
 
 export interface ImageOptions {
   readonly page?: number;
   readonly float32?: boolean;
   readonly depth?: 8 | 16;
-}
-
-const LARGE_PIXELS = 2 ** 24;
-
-/** Left to itself, V8 frees one stage's arrays only after the next has made its own, which adds a whole image to the peak. */
-export function freeEarlierStage({ width, height }: Image): void {
-  if (width * height < LARGE_PIXELS) return;
-  process.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
-  process.getBuiltinModule("node:vm").runInNewContext("gc()");
 }
 
 export async function decodeImage(
@@ -33,7 +25,7 @@ const decodeFile = async (path: string, options: ImageOptions): Promise<Image> =
 
 export async function loadImage(path: string, options: ImageOptions = {}): Promise<Image> {
   const image = await decodeFile(path, options);
-  freeEarlierStage(image);
+  freeIfLarge();
   return image;
 }
 
@@ -42,7 +34,7 @@ export async function saveImage(
   image: Image,
   { float32, depth }: Omit<ImageOptions, "page"> = {},
 ): Promise<void> {
-  freeEarlierStage(image);
+  freeIfLarge();
   const format = imageFormatOfName(path);
   if (depth !== undefined && (!FORMATS[format].hasDepth || (float32 && format === "tiff")))
     throw new SplinewireError(

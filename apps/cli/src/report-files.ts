@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import type { Done, PlotSource } from "@splinewire/graph";
-import { makeFolder, writeAtomically } from "@splinewire/host/files";
+import { own, type PlotSource, type Report } from "@splinewire/graph";
+import { type Contents, makeFolder, writeAtomically } from "@splinewire/host/files";
 import { plotToSvg } from "@splinewire/plot";
 import { concerning, SplinewireError } from "@splinewire/signal";
 import { paneToPng } from "@splinewire/views";
 
-export type OutputFile = [name: string, contents: Uint8Array | string];
+export type OutputFile = [name: string, contents: Contents];
 
 const PLOT_SIZE = { width: 900, height: 420 };
 
@@ -17,8 +17,11 @@ export function plotFile(name: string, title: string, source: PlotSource): Outpu
 }
 
 /** A node's own files, its plots as SVG, and its pictures as PNG. */
-export async function filesOf(id: string, title: string, outcome: Done): Promise<OutputFile[]> {
-  const files: OutputFile[] = Object.entries(outcome.files ?? {});
+export async function filesOf(id: string, title: string, outcome: Report): Promise<OutputFile[]> {
+  const files: OutputFile[] = Object.keys(outcome.files ?? {}).map((name) => [
+    name,
+    own(outcome.fileParts ?? {}, name)?.() ?? outcome.files?.[name] ?? "",
+  ]);
   for (const [name, source] of Object.entries(outcome.plots ?? {}))
     files.push(plotFile(`${id}-${name}`, title, source));
   for (const [name, { panes }] of Object.entries(outcome.pictures ?? {})) {

@@ -20,6 +20,7 @@ const REPORT = fields({
   plots: named(fields({ title: text, draw: callback })),
   pictures: named(fields({ title: text, panes: listOf(fields({ label: text, image })) })),
   files: named(z.custom((value) => value instanceof Uint8Array, "must be a Uint8Array")),
+  fileParts: named(callback),
   warnings: z.optional(listOf(text)),
 } satisfies Record<keyof Report | "outputs", unknown>);
 

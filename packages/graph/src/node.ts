@@ -26,6 +26,8 @@ export interface RunContext<I extends Inputs, P extends Parameters> {
   readonly signal: AbortSignal;
   /** Long work says how far it is, from 0 to 1, and now and then awaits a timer so that it can be cancelled. */
   progress(fraction: number): void;
+  /** Whether it runs on an excerpt, when only its outputs and plots are used. @internal */
+  readonly onExcerpt?: boolean;
 }
 
 /** What a node's `inLoop` is given. The signals do not exist yet, so its `inputs` are only the designs. */

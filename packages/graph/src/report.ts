@@ -32,5 +32,7 @@ export interface Report {
   readonly pictures?: Readonly<Record<string, Picture>>;
   /** Contents by file name. The command line writes them, and the editor offers to. */
   readonly files?: Readonly<Record<string, Uint8Array>>;
+  /** For some of `files`, their bytes a part at a time, each valid until the next. @internal */
+  readonly fileParts?: Readonly<Record<string, () => Iterable<Uint8Array>>>;
   readonly warnings?: readonly string[];
 }

@@ -124,13 +124,30 @@ export async function run(
       "--runs, --seed and --threads are for a sweep. Add --sweep NAME=VALUES.",
     );
 
-  const outcomes = await createEngine({ registry, files: diskFiles }).run(document);
   const types = typesOf(document, registry);
+  const titles = new Map(document.nodes.map((node) => [node.id, titleOf(node, types.get(node.type))]));
+  const drawings = new Map<string, Promise<OutputFile[]>>();
+  const draw = (id: string, outcome: Outcome): Promise<OutputFile[]> => {
+    const drawing =
+      drawings.get(id) ?? filesOf(id, titles.get(id) ?? id, outcome.status === "done" ? outcome : {});
+    drawings.set(id, drawing);
+    return drawing;
+  };
+  async function release(id: string, outcome: Outcome): Promise<Outcome> {
+    // A fault in drawing is reported later, if no node has one.
+    await draw(id, outcome).catch(() => undefined);
+    if (outcome.status !== "done") return outcome;
+    return { status: "done", outputs: {}, figures: outcome.figures, warnings: outcome.warnings };
+  }
+  const outcomes = await createEngine({ registry, files: diskFiles }).run(document, {
+    // The report draws everything again.
+    release: options.report === undefined ? release : undefined,
+  });
   const results = document.nodes
     .filter(({ type }) => type !== NOTE_TYPE)
     .map((node) => ({
       id: node.id,
-      title: titleOf(node, types.get(node.type)),
+      title: titles.get(node.id) as string,
       outcome: outcomes.get(node.id) as Outcome,
     }));
   const report = {
@@ -155,9 +172,7 @@ export async function run(
     );
   }
 
-  const drawn = await Promise.all(
-    results.map(({ id, title, outcome }) => (outcome.status === "done" ? filesOf(id, title, outcome) : [])),
-  );
+  const drawn = await Promise.all(results.map(({ id, outcome }) => draw(id, outcome)));
   const files: OutputFile[] = [...drawn.flat(), ["figures.json", toJson(report)]];
   const written = options.out === undefined ? [] : await writeFolder(options.out, files);
   if (options.report !== undefined) {

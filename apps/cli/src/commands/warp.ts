@@ -14,7 +14,8 @@ import { rasterWarp, rasterZoom } from "@splinewire/bsplines/internal";
 import { readBytes } from "@splinewire/host/files";
 import { imageFormatOfName } from "@splinewire/image-io";
 import { checkInteger, concerning, concerningAsync, type Image, SplinewireError } from "@splinewire/signal";
-import { decodeImage, freeEarlierStage, type ImageOptions, saveImage } from "../image-files.ts";
+import { decodeImage, type ImageOptions, saveImage } from "../image-files.ts";
+import { freeIfLarge } from "../memory.ts";
 import { warningsAbout } from "../output.ts";
 import { transformRaster } from "../raster-files.ts";
 
@@ -96,7 +97,7 @@ async function transform(input: string, output: string, options: Options): Promi
   const { scale, threads = 1 } = options;
   const image = await planesOf(input, output, options);
   if (!image) return undefined;
-  freeEarlierStage(image);
+  freeIfLarge();
   if (image.integer) warnOfLabels(input, options);
   if (scale !== undefined) return concerning(input, () => zoomImage(image, settingsOf(options)));
   const [homography, settings] = concerning(input, () => geometryOf(options, image));

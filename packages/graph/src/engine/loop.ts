@@ -7,7 +7,17 @@ import type { Literal } from "../values.ts";
 import { type CompanionStamps, openParameters, pathsIn } from "./files.ts";
 import { gatherInputs } from "./inputs.ts";
 import { type Done, failure, type Outcome } from "./outcome.ts";
-import { blockage, cached, outputAt, passThrough, type Run, refuse, type Scope, typeOf } from "./run.ts";
+import {
+  blockage,
+  cached,
+  outputAt,
+  passThrough,
+  type Run,
+  refuse,
+  type Scope,
+  startWork,
+  typeOf,
+} from "./run.ts";
 import { resolveSettings } from "./settings.ts";
 
 /** A node of the loop, with what its wires bring: designs as values, and signals as the outputs that give them. */
@@ -117,10 +127,9 @@ class Loop {
       ...members.flatMap(({ designs }) => Object.values(designs).flat()),
     ];
     return cached(run, path, [key, stamps], values, async (companions) => {
+      const progress = startWork(run, path);
       const parts = await this.parts(members, companions);
       if (run.loopFaults) return void solver.check(parts);
-      const progress = (fraction: number): void => run.onProgress?.(path, fraction);
-      progress(0);
       const results = await solver.solve(parts, {
         signal: run.signal,
         progress,

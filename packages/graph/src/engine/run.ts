@@ -1,4 +1,5 @@
 // What the parts of the engine share during one run.
+
 import { SplinewireError } from "@splinewire/signal";
 import {
   type Graph,
@@ -11,6 +12,7 @@ import {
 import type { NodeDescription } from "../node.ts";
 import { type Descriptions, pluginOfType, type Registry } from "../registry.ts";
 import { own } from "../values.ts";
+import type { Draft } from "./draft.ts";
 import { type CompanionStamps, type FileSource, unchanged } from "./files.ts";
 import type { Blocked, Done, Outcome } from "./outcome.ts";
 import type { Wiring } from "./wiring.ts";
@@ -31,6 +33,12 @@ export interface Run {
   readonly outcomes: Map<string, Outcome>;
   readonly signal: AbortSignal;
   onProgress?(path: string, fraction: number): void;
+  readonly first?: readonly string[];
+  onOutcome?(path: string, outcome: Outcome): void;
+  release?(id: string, outcome: Outcome): Promise<Outcome>;
+  readonly draft?: Draft;
+  /** For what is computed from excerpts. */
+  readonly draftCache: Map<string, Cached>;
   /** If given, loops are only checked, and their faults are listed here. */
   readonly loopFaults?: string[];
   sliceStart: number;
@@ -46,6 +54,7 @@ export interface Scope {
   readonly prefix: string;
   readonly inlets?: Readonly<Record<string, unknown>>;
   readonly outcomes: Map<string, Outcome>;
+  readonly draft?: Draft;
 }
 
 export function refuse(message: string): never {
@@ -60,25 +69,47 @@ export function typeOf({ type }: GraphNode, { types }: Scope, { document }: Run)
   return types.get(type) ?? refuse(`The node type "${type}" is not known. ${cause}.`);
 }
 
+async function lookUp(
+  old: Cached | undefined,
+  key: string,
+  inputs: readonly unknown[],
+  files: FileSource,
+): Promise<Cached | undefined> {
+  const isSame =
+    old?.key === key &&
+    old.inputs.length === inputs.length &&
+    old.inputs.every((value, k) => value === inputs[k]);
+  return isSame && (await unchanged(files, old.companions)) ? old : undefined;
+}
+
 export async function cached<Result>(
-  { cache, files }: Run,
+  { cache, draftCache, draft, files, release }: Run,
   path: string,
   keyParts: readonly unknown[],
   inputs: readonly unknown[],
   compute: (companions: CompanionStamps) => Promise<Result> | Result,
 ): Promise<Result> {
   const key = JSON.stringify(keyParts);
-  const old = cache.get(path);
-  const isSame =
-    old?.key === key &&
-    old.inputs.length === inputs.length &&
-    old.inputs.every((value, k) => value === inputs[k]);
-  if (isSame && (await unchanged(files, old.companions))) return old.result as Result;
-  cache.delete(path);
-  const companions: CompanionStamps = new Map();
-  const result = await compute(companions);
-  cache.set(path, { key, inputs, companions, result });
-  return result;
+  const whole = await lookUp(cache.get(path), key, draft ? inputs.map(draft.wholeOf) : inputs, files);
+  if (whole) return whole.result as Result;
+  const isPartial = draft && inputs.some(draft.isPartial);
+  const store = isPartial ? draftCache : cache;
+  let entry = isPartial && (await lookUp(store.get(path), key, inputs, files));
+  if (!entry) {
+    store.delete(path);
+    const companions: CompanionStamps = new Map();
+    entry = { key, inputs, companions, result: await compute(companions) };
+    if (!release) store.set(path, entry);
+  }
+  if (isPartial) draft.mark(entry.result);
+  return entry.result as Result;
+}
+
+/** Called as a node or a loop starts to compute. It gives the function by which that reports its progress. */
+export function startWork({ draft, onProgress }: Run, path: string): (fraction: number) => void {
+  if (draft?.computes === false) refuse("It is not part of this draft.");
+  onProgress?.(path, 0);
+  return (fraction) => onProgress?.(path, fraction);
 }
 
 export const passOn = (run: Run, path: string, outputs: Done["outputs"]): Promise<Outcome> =>
@@ -95,8 +126,13 @@ export function blockage(wires: readonly Wire[], { outcomes }: Scope): Blocked |
 }
 
 /** The value at an output of a node that has run. */
-export const outputAt = ({ outcomes }: Scope, end: string): object | undefined =>
-  own((outcomes.get(nodeOfEnd(end)) as Done).outputs, splitEnd(end)[1]);
+export function outputAt(
+  { outcomes, draft }: Pick<Scope, "outcomes" | "draft">,
+  end: string,
+): object | undefined {
+  const value = own((outcomes.get(nodeOfEnd(end)) as Done).outputs, splitEnd(end)[1]);
+  return draft && typeof value === "object" && value ? draft.excerptOf(value) : value;
+}
 
 /** Runs a bypassed node, given the value that arrives from each output. */
 export function passThrough(
