@@ -1,13 +1,12 @@
 // The built editor in headless Chromium. Times are taken in the page.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { sampledSignal } from "@splinewire/signal";
-import { writeSignal } from "@splinewire/signal-io";
 
 import { CHROMIUM_FLAGS, findChromium } from "../peers.js";
-import { COMMAND, inTemporaryFolder, quantile, testData } from "./measure.js";
+import { COMMAND, inTemporaryFolder, quantile } from "./measure.js";
+import { makeSong } from "./song.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -16,7 +15,7 @@ const IS_SETTLED = `document.querySelector(".status")?.textContent === "Up to da
 /**
  * @param {string} executablePath
  * @param {(folder: string) => string} prepare Gives the graph to open.
- * @param {(page: Page, folder: string) => Promise<number[]>} task
+ * @param {(page: Page, folder: string, browser: import("playwright-core").Browser) => Promise<number[]>} task
  */
 const inEditor = (executablePath, prepare, task) =>
   inTemporaryFolder(async (cwd) => {
@@ -32,7 +31,7 @@ const inEditor = (executablePath, prepare, task) =>
       );
       await page.goto(String((await once(server.stdout, "data"))[0]).trim());
       await page.waitForFunction(IS_SETTLED);
-      return await task(page, cwd);
+      return await task(page, cwd, browser);
     } finally {
       await browser.close();
       server.kill();
@@ -44,9 +43,10 @@ const inEditor = (executablePath, prepare, task) =>
  * @param {Page} page
  * @param {string} curve A selector.
  * @param {string} action Code that sends the event for step `k`.
+ * @param {boolean} settles Whether each step waits for all its work. A drag does not.
  * @returns {Promise<number[]>}
  */
-const redrawTimes = (page, curve, action) =>
+const redrawTimes = (page, curve, action, settles = true) =>
   page.evaluate(`(async () => {
     const frame = () => new Promise(requestAnimationFrame);
     const drawn = () => document.querySelector('${curve}').getAttribute("d");
@@ -56,7 +56,7 @@ const redrawTimes = (page, curve, action) =>
       ${action};
       do await frame(); while (drawn() === old);
       times.push(performance.now() - start);
-      while (!(${IS_SETTLED})) await frame();
+      while (${settles} && !(${IS_SETTLED})) await frame();
     }
     return times.slice(20);
   })()`);
@@ -113,6 +113,59 @@ const needs = { peer: "Chromium", find: findChromium };
 /** @type {(page: Page) => Promise<number>} */
 const longestTask = (page) => page.evaluate("Math.max(...tasks)");
 
+/** The peak memory of the processes that hold the page and its workers, in megabytes. @param {import("playwright-core").Browser} browser */
+async function peakOfPage(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const peakOf = (/** @type {number} */ id) =>
+    Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, "utf8"))?.[1]);
+  return (
+    (1024 * Math.max(...processInfo.filter(({ type }) => type === "renderer").map(({ id }) => peakOf(id)))) /
+    1e6
+  );
+}
+
+/**
+ * Three drags of a cutoff in the example `hifi`, with a rest after each.
+ * @param {number} seconds Of 16-bit stereo.
+ * @returns {import("./measure.js").Check}
+ */
+function dragCheck(seconds) {
+  const song = seconds === 1 ? "1 s of stereo" : `${seconds / 60} minutes of stereo`;
+  return {
+    ...needs,
+    limits: [
+      [`Editor: slider to scope, ${song}, 95th percentile`, 50, "ms"],
+      [`Editor: slider to scope, ${song}, median`, 50, "ms"],
+      [`Editor: longest task meanwhile, ${song} (0 is under 50)`, 100, "ms"],
+      [`Editor: the page's peak memory, ${song}`, 800, "MB"],
+    ],
+    run: (executable) =>
+      inEditor(
+        executable,
+        () => "hifi",
+        async (page, folder, browser) => {
+          makeSong(join(folder, "song.wav"), seconds);
+          await page.getByRole("button", { name: "Choose input" }).click();
+          await page.getByRole("button", { name: "song.wav" }).click();
+          await page.locator('[data-node="source"]').getByText("44.1 kHz").waitFor();
+          await page.waitForFunction(IS_SETTLED);
+          await page.evaluate("tasks.length = 1");
+          const times = [];
+          for (const variable of ["smoothingCutoff", "antiAliasCutoff", "smoothingCutoff"]) {
+            times.push(...(await redrawTimes(page, '[data-series^="Uncorrected"]', slide(variable), false)));
+            await page.waitForFunction(IS_SETTLED);
+          }
+          return [
+            quantile(times, 0.95),
+            quantile(times, 0.5),
+            await longestTask(page),
+            await peakOfPage(browser),
+          ];
+        },
+      ),
+  };
+}
+
 /** @type {import("./measure.js").Check[]} */
 export const editorChecks = [
   {
@@ -123,29 +176,7 @@ export const editorChecks = [
         quantile(await redrawTimes(page, '[data-series="SPICE netlist"]', slide("r")), 0.5),
       ]),
   },
-  {
-    ...needs,
-    limits: [
-      ["Editor: slider to redrawn plot, 1 s of audio, 95th percentile", 50, "ms"],
-      ["Editor: the same, median", 50, "ms"],
-      ["Editor: longest task meanwhile (0 is under 50)", 100, "ms"],
-    ],
-    run: (browser) =>
-      inEditor(
-        browser,
-        () => "hifi",
-        async (page, folder) => {
-          const file = join(folder, "second.wav");
-          writeFileSync(file, writeSignal(sampledSignal(testData(48000), { rate: 48000 }), "wav").bytes);
-          await page.getByRole("button", { name: "Choose input" }).click();
-          await page.getByRole("button", { name: "second.wav" }).click();
-          await page.locator('[data-node="source"]').getByText("48 kHz").waitFor();
-          await page.evaluate("tasks.length = 1");
-          const times = await redrawTimes(page, '[data-series="Uncorrected"]', slide("smoothingCutoff"));
-          return [quantile(times, 0.95), quantile(times, 0.5), await longestTask(page)];
-        },
-      ),
-  },
+  ...[1, 180].map(dragCheck),
   {
     ...needs,
     limits: [

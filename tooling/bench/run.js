@@ -15,7 +15,7 @@ import { versionOf } from "./versions.js";
  * @type {(() => Promise<(Job | Check)[]>)[]}
  */
 const groups = [
-  async () => (await import("./whole-jobs.js")).wholeJobs,
+  async () => import("./whole-jobs.js").then(({ wholeJobs, graphJob }) => [...wholeJobs, graphJob]),
   async () => (await import("./filters.js")).filterJobs,
   async () => (await import("./multirate.js")).multirateJobs,
   async () => [(await import("./spice.js")).spiceJob],

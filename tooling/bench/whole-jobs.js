@@ -149,3 +149,25 @@ export const wholeJobs = [
     mostMemory: 2,
   },
 ].map(wholeJob);
+
+/** @type {import("./measure.js").Check} */
+export const graphJob = {
+  peer: "sox",
+  find: () => (canTimeProcesses() ? findProgram("sox") : undefined),
+  limits: [
+    ["Whole job: run hifi on 3 minutes of stereo, over the time of sox rate -h", 7, "×"],
+    ["Whole job: its peak memory", 600, "MB"],
+  ],
+  run: (sox) =>
+    inTemporaryFolder((folder) => {
+      makeSong(join(folder, "song.wav"), 180);
+      const ours = splinewire("run hifi --set input=song.wav --out out");
+      const [own, other] = raceProcesses(
+        folder,
+        ours,
+        [sox, ..."song.wav theirs.wav rate -h 48000".split(" ")],
+        5,
+      );
+      return [own.seconds / other.seconds, own.megabytes];
+    }),
+};

@@ -1,7 +1,7 @@
 // Plays two signals in step, in a loop, with one of them heard at a time.
 import { nodeOfEnd } from "@splinewire/graph";
 import { create } from "zustand";
-import { ask } from "../engine/client.ts";
+import { ask, upToDate } from "../engine/client.ts";
 import { reporting } from "../state/notices.ts";
 import { current, type EditorState, useEditor } from "../state/store.ts";
 
@@ -83,7 +83,10 @@ async function load(audio: AudioContext): Promise<void> {
   const key = JSON.stringify(
     sources.map((source) => [source, state.statuses.get(nodeOfEnd(source))?.revision]),
   );
-  if (key === loaded) return;
+  // What is playing goes on until the signals have been computed again.
+  const isStale = sources.some((source) => state.statuses.get(nodeOfEnd(source))?.stale);
+  if (key === loaded || (isStale && loaded)) return;
+  if (isStale) return upToDate().then(() => load(audio));
   loaded = key;
   const own = ++generation;
   const tracks = await Promise.all(

@@ -63,6 +63,7 @@ function NodeBox({ shape, board }: { shape: Shape; board: Board }): ReactNode {
       aria-label={[title, node.bypass && "bypassed", status?.failure && "failed"].filter(Boolean).join(", ")}
       aria-selected={selected}
       data-node={id}
+      data-stale={status?.stale || undefined}
       data-state={
         node.bypass ? "bypassed" : status?.failure ? "failed" : status?.blockedBy ? "blocked" : undefined
       }

@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { EngineService, Setup } from "./messages.ts";
+import type { EngineService, Listeners, Setup } from "./messages.ts";
 
 /** One worker, from its start to its death. */
 export interface Link {
@@ -9,13 +9,12 @@ export interface Link {
   close(): void;
 }
 
-interface Listeners {
-  onProgress(path: string, fraction: number): void;
+interface LinkListeners extends Listeners {
   /** Not called after `close`. */
   onCrash(): void;
 }
 
-export function openLink(setup: Setup, { onProgress, onCrash }: Listeners): Link {
+export function openLink(setup: Setup, { onCrash, ...listeners }: LinkListeners): Link {
   const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
   const service = wrap<EngineService>(worker);
   const waiting = new Set<(answer: undefined) => void>();
@@ -34,7 +33,7 @@ export function openLink(setup: Setup, { onProgress, onCrash }: Listeners): Link
 
   // A worker that ends sends no event, but it does let go of its locks.
   const lock = crypto.randomUUID();
-  const ready = service.start(setup, lock, proxy(onProgress));
+  const ready = service.start(setup, lock, proxy(listeners));
   ready.then(() => navigator.locks.request(lock, crash), crash);
   worker.addEventListener("error", (event) => {
     event.preventDefault();

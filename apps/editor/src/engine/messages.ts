@@ -3,6 +3,7 @@ import type { PluginSource } from "@splinewire/host/protocol";
 import type { Reading, Size, Viewport } from "@splinewire/plot";
 import type { Plot, PlotView } from "@splinewire/signal";
 import type { FilterText, Preview } from "@splinewire/views";
+import type { PlotInView } from "@splinewire/views/internal";
 
 export interface PictureSummary {
   readonly name: string;
@@ -15,6 +16,8 @@ export interface PictureSummary {
 export interface NodeStatus {
   /** Changes whenever the node has been computed again. */
   readonly revision: number;
+  /** Whether an edit has outdated it. The page sets this. */
+  readonly stale?: boolean;
   readonly failure?: Failed;
   readonly blockedBy?: string;
   readonly warnings: readonly string[];
@@ -44,16 +47,62 @@ export interface Job {
   readonly path: string | null;
 }
 
+/** A plot on the screen. The worker draws it as soon as its node has run, without being asked. */
+export interface ShownPlot extends PlotInView {
+  readonly plot: string;
+  readonly view: PlotView;
+  /** Whether no signal leads into it. */
+  readonly ofDesigns: boolean;
+}
+
+export const keyOfPlot = ({ source, plot, view }: Pick<ShownPlot, "source" | "plot" | "view">): string =>
+  JSON.stringify([source, plot, view]);
+
+export interface DrawnPlot {
+  readonly plot: Plot;
+  /** That of its node. A plot that was drawn from an excerpt has none. */
+  readonly revision?: number;
+}
+
+export interface RunRequest extends Job {
+  /** Numbers the runs, so that late news of an earlier one can be told apart. */
+  readonly serial: number;
+  readonly isEdit: boolean;
+  readonly mayDraft: boolean;
+  readonly shown: readonly ShownPlot[];
+}
+
+/** What a run has found so far. */
+export interface Update {
+  /** Long signals are about to be made again, so the page should free what it can. */
+  readonly needsRoom?: boolean;
+  readonly statuses: ReadonlyMap<string, NodeStatus>;
+  /** If given, every other node is stale. */
+  readonly current?: readonly string[];
+  /** By `keyOfPlot`. */
+  readonly plots: ReadonlyMap<string, DrawnPlot>;
+}
+
+export interface RunReply extends Update {
+  /** Marks a draft: how many milliseconds the editing should rest before the whole run starts. */
+  readonly rest?: number;
+}
+
+export interface Listeners {
+  onProgress(path: string, fraction: number): void;
+  onUpdate(serial: number, update: Update): void;
+}
+
 /** What the worker offers the page. A `source` is a node's path, or `path.output` for what is on a wire. */
 export interface EngineService {
   /** The worker holds `lock` for as long as it lives. */
   start(
     setup: Setup,
     lock: string,
-    onProgress: (path: string, fraction: number) => void,
+    listeners: Listeners,
   ): Promise<{ types: NodeDescription[]; plugins: LoadedPlugin[] }>;
   /** Gives nothing if it is cancelled. */
-  run(job: Job, isEdit: boolean): Promise<Map<string, NodeStatus> | undefined>;
+  run(request: RunRequest): Promise<RunReply | undefined>;
   cancel(): void;
   /** Why the loops of a document cannot run, without running it. */
   loopFaults(job: Job): Promise<string[]>;

@@ -14,15 +14,9 @@ import {
 import { captionOf, inspectValue, type WireValue } from "@splinewire/views";
 import type { NodeStatus } from "./messages.ts";
 
-const revisions = new WeakMap<object, number>();
 const wireReports = new WeakMap<object, Report>();
 // A worker that takes over from another must not repeat its numbers.
 let lastRevision = Date.now() * 1000;
-
-function revisionOf(result: object): number {
-  if (!revisions.has(result)) revisions.set(result, ++lastRevision);
-  return revisions.get(result) as number;
-}
 
 const summaryOf = ({
   warnings = [],
@@ -51,36 +45,41 @@ function reportedRate({ figures = {} }: Report): number | undefined {
   return typeof figure?.value === "number" ? figure.value : undefined;
 }
 
-/** One run's outcomes, to be looked at by node or by wire. */
+const statuses = new WeakMap<object, NodeStatus>();
+
+/** A run's outcomes so far, to be looked at by node or by wire. */
 export class Results {
   readonly document: GraphDocument;
-  readonly outcomes: ReadonlyMap<string, Outcome>;
+  readonly outcomes: Map<string, Outcome>;
   readonly kinds: ReadonlyMap<string, PortKindDefinition>;
-  readonly #outputs = new Map<string, Map<string, WireValue>>();
+  readonly #types: Descriptions;
 
-  constructor(document: GraphDocument, known: Descriptions, outcomes: ReadonlyMap<string, Outcome>) {
+  constructor(document: GraphDocument, known: Descriptions, outcomes: Iterable<readonly [string, Outcome]>) {
     this.document = document;
-    this.outcomes = outcomes;
+    this.outcomes = new Map(outcomes);
     this.kinds = portKindsOf(known);
-    const types = typesOf(document, known);
-    const visit = ({ nodes }: Graph, prefix: string): void => {
-      for (const { id, type } of nodes) {
-        const outcome = outcomes.get(prefix + id);
-        const inner = subsystemOf(document, type);
-        if (inner && outcome) visit(inner, `${prefix}${id}/`);
-        if (outcome?.status !== "done") continue;
-        const values = Object.entries(types.get(type)?.outputs ?? {}).flatMap(([name, { kind }]) => {
-          const value = own(outcome.outputs, name);
-          return typeof value === "object" && value ? [[name, { kind, value } as WireValue] as const] : [];
-        });
-        this.#outputs.set(prefix + id, new Map(values));
-      }
-    };
-    visit(document, "");
+    this.#types = typesOf(document, known);
+  }
+
+  #typeAt(path: string): string {
+    let type = "";
+    let graph: Graph | undefined = this.document;
+    for (const id of path.split("/")) {
+      type = graph?.nodes.find((node) => node.id === id)?.type ?? "";
+      graph = subsystemOf(this.document, type);
+    }
+    return type;
   }
 
   outputsOf(path: string): ReadonlyMap<string, WireValue> {
-    return this.#outputs.get(path) ?? new Map();
+    const outcome = this.outcomes.get(path);
+    if (outcome?.status !== "done") return new Map();
+    return new Map(
+      Object.entries(this.#types.get(this.#typeAt(path))?.outputs ?? {}).flatMap(([name, { kind }]) => {
+        const value = own(outcome.outputs, name);
+        return typeof value === "object" && value ? [[name, { kind, value } as WireValue] as const] : [];
+      }),
+    );
   }
 
   valueAt(source: string): WireValue | undefined {
@@ -100,22 +99,22 @@ export class Results {
     const outcome = this.outcomes.get(source);
     const report = this.reportOf(source);
     const result = outcome ?? report;
-    return (
-      result && {
-        revision: revisionOf(result),
-        ...summaryOf(report ?? {}),
-        failure: outcome?.status === "failed" ? outcome : undefined,
-        blockedBy: outcome?.status === "blocked" ? outcome.by : undefined,
-        outputs: Object.fromEntries(
-          [...this.outputsOf(source)].map(([name, value]) => [name, captionOf(value, this.kinds)]),
-        ),
-        rates: Object.fromEntries(
-          [...this.outputsOf(source)].flatMap(([name, { kind, value }]) => {
-            const rate = kind === "analog" ? reportedRate(report ?? {}) : this.kinds.get(kind)?.rate?.(value);
-            return rate === undefined ? [] : [[name, rate]];
-          }),
-        ),
-      }
-    );
+    if (!result) return undefined;
+    const outputs = statuses.has(result) ? [] : [...this.outputsOf(source)];
+    const status = statuses.get(result) ?? {
+      revision: ++lastRevision,
+      ...summaryOf(report ?? {}),
+      failure: outcome?.status === "failed" ? outcome : undefined,
+      blockedBy: outcome?.status === "blocked" ? outcome.by : undefined,
+      outputs: Object.fromEntries(outputs.map(([name, value]) => [name, captionOf(value, this.kinds)])),
+      rates: Object.fromEntries(
+        outputs.flatMap(([name, { kind, value }]) => {
+          const rate = kind === "analog" ? reportedRate(report ?? {}) : this.kinds.get(kind)?.rate?.(value);
+          return rate === undefined ? [] : [[name, rate]];
+        }),
+      ),
+    };
+    statuses.set(result, status);
+    return status;
   }
 }

@@ -1,7 +1,7 @@
 import { type Figure, formatFigure, storedValue } from "@splinewire/graph";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { ask } from "../engine/client.ts";
+import { ask, upToDate } from "../engine/client.ts";
 import { attachFile } from "../files/attach.ts";
 import { download } from "../files/choose.tsx";
 import { showNode } from "../shell/problems.tsx";
@@ -11,9 +11,9 @@ import { reporting } from "../state/notices.ts";
 import { current, useStatus } from "../state/store.ts";
 import type { NodeProps } from "./parameters.tsx";
 
-export const Figures = ({ figures }: { figures: readonly Figure[] }): ReactNode =>
+export const Figures = ({ figures, stale }: { figures: readonly Figure[]; stale?: boolean }): ReactNode =>
   figures.length > 0 && (
-    <dl className="figures">
+    <dl className="figures" data-stale={stale || undefined}>
       {figures.map((figure) => (
         <div key={figure.title}>
           <dt>{figure.title}</dt>
@@ -24,7 +24,9 @@ export const Figures = ({ figures }: { figures: readonly Figure[] }): ReactNode 
   );
 
 async function save(id: string, name: string): Promise<void> {
-  const bytes = await ask((engine) => engine.file(current().prefix + id, name));
+  const path = current().prefix + id;
+  if (current().activity === "running" || current().statuses.get(path)?.stale) await upToDate();
+  const bytes = await ask((engine) => engine.file(path, name));
   if (bytes) download(name, bytes);
 }
 
@@ -66,12 +68,12 @@ export function NodeProblems({ node, type }: Pick<NodeProps, "node"> & Partial<N
 }
 
 export function Results({ id }: { id: string }): ReactNode {
-  const { figures = [], files = [] } = useStatus(id) ?? {};
+  const { figures = [], files = [], stale } = useStatus(id) ?? {};
   if (figures.length + files.length === 0) return null;
   return (
     <>
       <h3>Results</h3>
-      <Figures figures={figures} />
+      <Figures figures={figures} stale={stale} />
       {files.map((name) => (
         <button key={name} type="button" onClick={() => reporting(() => save(id, name))}>
           <Download size={14} aria-hidden="true" /> Save {name}

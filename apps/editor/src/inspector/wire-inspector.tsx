@@ -11,7 +11,7 @@ import { Figures } from "./results.tsx";
 
 export function WireInspector({ wire: { from, to } }: { wire: Wire }): ReactNode {
   const wiring = useEditor((state) => state.wiring);
-  const { status } = useWireStatus(from);
+  const { status, stale } = useWireStatus(from);
   const kind = wiring.kindAt(from);
   const carries = useEditor((state) => kind && state.kinds.get(kind)?.carries);
   function listen(): void {
@@ -35,7 +35,7 @@ export function WireInspector({ wire: { from, to } }: { wire: Wire }): ReactNode
           </button>
         ))}
       </div>
-      <Figures figures={status?.figures ?? []} />
+      <Figures figures={status?.figures ?? []} stale={stale} />
       {(kind === "analogFilter" || kind === "digitalFilter") && <FilterSection end={from} heading="Filter" />}
     </>
   );

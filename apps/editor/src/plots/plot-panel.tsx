@@ -1,7 +1,8 @@
 import { frameOf, plotToSvg } from "@splinewire/plot";
-import type { Axis, Plot, PlotView } from "@splinewire/signal";
+import type { Axis, PlotView } from "@splinewire/signal";
 import { Ellipsis, MoveHorizontal, RotateCcw } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo, useRef, useState } from "react";
+import { upToDate } from "../engine/client.ts";
 import { useEditor } from "../state/store.ts";
 import { Dropdown } from "../ui/dropdown.tsx";
 import { IconButton } from "../ui/icon-button.tsx";
@@ -12,15 +13,14 @@ import { type AxisSettings, linkOf, movedRange, useLinkedRanges, withAxisSetting
 import { Cursors } from "./cursors.tsx";
 import { EXPORT_SIZE, exportPlot, FORMATS } from "./export.ts";
 import { type Read, readOutText, useReadOuts } from "./read-outs.ts";
-import { useLatest } from "./use-latest.ts";
+import { StateMark } from "./state-mark.tsx";
+import { type CurveSource, useCurves } from "./use-curves.ts";
 import { useSize } from "./use-size.ts";
 
-interface PlotPanelProps {
+interface PlotPanelProps extends CurveSource {
   readonly title: string;
-  readonly revision: number;
   /** Keeps it out of the linked zoom. */
   readonly alone?: boolean;
-  draw(view: PlotView): Promise<Plot | undefined>;
   readonly read: Read;
   onTitle?(): void;
 }
@@ -28,7 +28,8 @@ interface PlotPanelProps {
 /** Points that are spaced for a linear axis but shown on a logarithmic one, or the reverse, must be this much denser. */
 const RESCALED_DENSITY = 6;
 
-export function PlotPanel({ title, revision, alone, draw, read, onTitle }: PlotPanelProps): ReactNode {
+export function PlotPanel({ title, alone, read, onTitle, ...source }: PlotPanelProps): ReactNode {
+  const { revision, stale, draw } = source;
   const [size, measure, visible] = useSize();
   const [own, setOwn] = useState<AxisSettings>({});
   const [cursors, setCursors] = useState<readonly number[]>([]);
@@ -53,18 +54,15 @@ export function PlotPanel({ title, revision, alone, draw, read, onTitle }: PlotP
 
   const density = (own.logX ?? isLog) === isLog ? 1 : RESCALED_DENSITY;
   const view = { range, columns: density * size.width };
-  const { answer, error, pending } = useLatest(
-    size.width > 0 && visible ? JSON.stringify([revision, view]) : undefined,
-    () => draw(view),
-  );
+  const { answer, error, pending, state } = useCurves(source, size.width > 0 && visible ? view : undefined);
   if (answer && (!axis || answer.x.unit !== axis.unit || answer.x.scale !== axis.scale)) setAxis(answer.x);
   const plot = useMemo(() => answer && withAxisSettings(answer, { ...own, range }), [answer, own, range]);
   const svg = useMemo(() => (plot ? plotToSvg(plot, { ...size, theme }) : ""), [plot, size, theme]);
   const frame = useMemo(() => plot && frameOf(plot, size), [plot, size]);
 
   const isOver = frame && hover !== undefined && hover >= frame.x.range()[0] && hover <= frame.x.range()[1];
-  const hovered = useReadOuts(isOver ? [frame.x.invert(hover)] : [], revision, read);
-  const marked = useReadOuts(cursors, revision, read);
+  const hovered = useReadOuts(isOver && !stale ? [frame.x.invert(hover)] : [], revision, read);
+  const marked = useReadOuts(stale ? [] : cursors, revision, read);
 
   function move(axis: "x" | "y", change: (pixel: number) => number): void {
     const next = plot && frame && movedRange(plot[axis], frame[axis], change);
@@ -112,17 +110,24 @@ export function PlotPanel({ title, revision, alone, draw, read, onTitle }: PlotP
   const exports = FORMATS.map((format) => ({
     label: `Export ${format}`,
     async run() {
+      if (stale) await upToDate();
       const fresh = await draw({ range, columns: density * EXPORT_SIZE.width });
       if (fresh) await exportPlot(withAxisSettings(fresh, { ...own, range }), title, format);
     },
   }));
 
   return (
-    <figure className="plot" aria-label={title} aria-busy={(pending && visible) || marked.pending}>
+    <figure
+      className="plot"
+      aria-label={title}
+      data-state={state}
+      aria-busy={(pending && visible) || marked.pending}
+    >
       <figcaption>
         <button type="button" className="plot-title" title={title} onClick={onTitle}>
           {title}
         </button>
+        <StateMark state={state} />
         <span className="readout">{plot && hovered.readOuts.map((each) => readOutText(plot, each))}</span>
         {(range ?? own.height ?? cursors[0]) !== undefined && (
           <IconButton icon={RotateCcw} label="Reset" onClick={reset} />

@@ -1,5 +1,5 @@
 import { nodeOfEnd } from "@splinewire/graph";
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { ask } from "../engine/client.ts";
 import type { NodeStatus } from "../engine/messages.ts";
@@ -9,24 +9,42 @@ import { PlotPanel } from "./plot-panel.tsx";
 import { useLatest } from "./use-latest.ts";
 
 /** What is on the output `end` of the shown graph. */
-export function useWireStatus(end: string): { source: string; status?: NodeStatus; pending: boolean } {
+export function useWireStatus(end: string): {
+  source: string;
+  status?: NodeStatus;
+  pending: boolean;
+  stale?: boolean;
+} {
   const source = useEditor((state) => state.prefix) + end;
-  const revision = useStatus(nodeOfEnd(end))?.revision;
-  const { answer, pending } = useLatest(`${source} ${revision}`, () =>
+  const { revision, stale } = useStatus(nodeOfEnd(end)) ?? {};
+  const { answer, pending } = useLatest(stale ? undefined : `${source} ${revision}`, () =>
     ask((engine) => engine.inspect(source)),
   );
-  return { source, status: answer, pending };
+  // What is stale stays in view, but not under another wire's name.
+  const owner = useRef(source);
+  if (!pending) owner.current = source;
+  return {
+    source,
+    status: stale && owner.current !== source ? undefined : answer,
+    pending: pending && !stale,
+    stale,
+  };
 }
+
+const isSignal = (kind: string | undefined): boolean => kind === "analog" || kind === "sampled";
 
 interface PanelsProps {
   readonly source: string;
   readonly title: string;
   readonly status: NodeStatus | undefined;
+  readonly stale?: boolean;
+  /** Whether no signal leads into them. */
+  readonly ofDesigns: boolean;
   /** The node that they belong to, if they are not a wire's. */
   readonly node?: string;
 }
 
-function Panels({ source, title, status, node }: PanelsProps): ReactNode {
+function Panels({ source, title, status, stale, ofDesigns, node }: PanelsProps): ReactNode {
   if (!status) return null;
   const { plots, pictures, revision } = status;
   const headingOf = (own: string): string =>
@@ -37,7 +55,8 @@ function Panels({ source, title, status, node }: PanelsProps): ReactNode {
       <PlotPanel
         key={name}
         title={headingOf(own)}
-        {...{ revision, onTitle }}
+        {...{ revision, stale, onTitle }}
+        origin={{ source, plot: name, ofDesigns }}
         draw={(view) => ask((engine) => engine.draw(source, name, view))}
         read={(x) => ask((engine) => engine.read(source, name, x))}
       />
@@ -46,7 +65,7 @@ function Panels({ source, title, status, node }: PanelsProps): ReactNode {
       <PicturePanel
         key={`picture ${picture.name}`}
         title={headingOf(picture.title)}
-        {...{ source, revision, picture, onTitle }}
+        {...{ source, revision, stale, picture, onTitle }}
       />
     )),
   ];
@@ -54,26 +73,32 @@ function Panels({ source, title, status, node }: PanelsProps): ReactNode {
 
 function NodePanels({ id }: { id: string }): ReactNode {
   const source = useEditor((state) => state.prefix) + id;
+  const status = useStatus(id);
+  const ofDesigns = useEditor(
+    ({ wiring }) => !wiring.into(id).some(({ from }) => isSignal(wiring.kindAt(from))),
+  );
   return (
     <Panels
       node={id}
       source={source}
       title={useEditor(({ wiring }) => wiring.title(id))}
-      status={useStatus(id)}
+      {...{ status, ofDesigns }}
+      stale={status?.stale}
     />
   );
 }
 
 function WirePanels({ end }: { end: string }): ReactNode {
-  const { source, status, pending } = useWireStatus(end);
+  const { source, status, pending, stale } = useWireStatus(end);
+  const ofDesigns = useEditor(({ wiring }) => !isSignal(wiring.kindAt(end)));
   const title = useEditor(({ wiring }) => wiring.endTitle(end));
   if (!status)
     return (
       <p className="empty" aria-busy={pending}>
-        {pending ? "" : "Nothing is on this wire, since the node before it has not run."}
+        {pending || stale ? "" : "Nothing is on this wire, since the node before it has not run."}
       </p>
     );
-  return <Panels {...{ source, title, status }} />;
+  return <Panels {...{ source, title, status, stale, ofDesigns }} />;
 }
 
 /** The plots of the selected wire, or else those of every node. */
