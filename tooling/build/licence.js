@@ -7,7 +7,7 @@ import { copyFileSync, mkdirSync, readdirSync } from "node:fs";
  */
 export function copyLicenceOf(file) {
   const [folder, name] = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file) ?? [];
-  if (!name) return;
+  if (!folder || !name) return;
   mkdirSync("dist/third-party", { recursive: true });
   // fft.js has its licence only in its README.
   const licence = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each)) ?? "README.md";

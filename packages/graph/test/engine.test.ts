@@ -193,3 +193,51 @@ test("the registry refuses foreign ids, repeats and bad defaults", () => {
     /default of "n"/,
   );
 });
+
+test("reports each node as it finishes, and gets first to those that are asked for", async () => {
+  const seen = [];
+  const onOutcome = (path) => seen.push([path, calls.length]);
+  await graph.createEngine({ registry }).run(diamond, { first: ["b", "inverse"], onOutcome });
+  expect(seen).toEqual([
+    ["b", 1],
+    ["a", 2],
+    ["inverse", 3],
+    ["total", 4],
+  ]);
+});
+
+test("releases each outcome once, and only after the nodes that need it", async () => {
+  const released = {};
+  const release = async (id, { outputs }) => {
+    released[id] = [first(outputs.out), calls.includes("inverse"), calls.includes("total")];
+    return { status: "done", outputs: {} };
+  };
+  const outcomes = await graph.createEngine({ registry }).run(diamond, { release });
+  expect(released).toEqual({
+    a: [0.5, true, false],
+    b: [3, true, true],
+    inverse: [2, true, true],
+    total: [5, true, true],
+  });
+  expect([...outcomes.values()].flatMap(({ outputs }) => Object.keys(outputs))).toEqual([]);
+});
+
+test("a draft computes only what is asked for, and nothing of an excerpt reaches a whole run", async () => {
+  const engine = graph.createEngine({ registry });
+  await run(diamond, engine);
+  const edited = { ...diamond, variables: { x: 4 } };
+  const excerpt = sampledSignal([8], { rate: 48000 });
+  calls = [];
+  const { exact, provisional } = await engine.draft(edited, {
+    first: ["inverse"],
+    excerptOf: (value) => (first(value) === 4 ? excerpt : value),
+  });
+  expect([calls, [...exact.keys()].sort()]).toEqual([
+    ["a", "inverse"],
+    ["a", "b"],
+  ]);
+  expect([...provisional].map(([id, { outputs }]) => [id, first(outputs.out)])).toEqual([["inverse", 1 / 8]]);
+  calls = [];
+  expect(first((await run(edited, engine)).total.outputs.out)).toBe(3.25);
+  expect(calls).toEqual(["inverse", "total"]);
+});

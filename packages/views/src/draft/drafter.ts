@@ -8,7 +8,7 @@ import {
   splitEnd,
 } from "@splinewire/graph";
 import type { Range, TimeSpan } from "@splinewire/signal";
-import { excerptOf, isSignal, ratesOf, spanOfSignal } from "./excerpt.ts";
+import { excerptOf, extentsOf, isSignal, ratesOf, spanOfSignal } from "./excerpt.ts";
 import { type Needs, needsOf } from "./run-in.ts";
 
 /** The most samples in an excerpt. With more, a draft would not keep up with a drag. */
@@ -140,7 +140,7 @@ export class Drafter {
       const needs = withShifts(
         needsOf(valuesOf([...exact.values(), ...provisional.values()])),
         this.#excerpts.spans,
-        valuesOf(provisional.values()).filter(isSignal).map(spanOfSignal),
+        valuesOf(provisional.values()).filter(isSignal).flatMap(extentsOf),
       );
       const keepsTime =
         needs.period === 0 ||

@@ -19,6 +19,20 @@ export const isSignal = (value: object): value is Signal =>
 export const spanOfSignal = (signal: Signal): TimeSpan =>
   signal.kind === "analog" ? signal.span : spanOf(signal);
 
+/** The times that a signal covers, and those that each of its long terms does, which a delay may have moved. */
+export function extentsOf(signal: Signal): TimeSpan[] {
+  const span = spanOfSignal(signal);
+  const ofTerm = (term: AnalogTerm): TimeSpan[] => {
+    if (term.kind === "spline")
+      return [{ start: term.start, duration: term.coefficients[0].length / term.rate }];
+    if (term.kind !== "piecewise" || term.periodic) return [];
+    // A level lasts from its break on, so only the start tells.
+    return term.breaks.map(([first = 0]) => ({ start: term.start + first / term.rate, duration: Infinity }));
+  };
+  const terms = signal.kind === "analog" ? signal.terms.flatMap(ofTerm) : [];
+  return [span, ...terms.filter(({ duration }) => duration > span.duration / 2)];
+}
+
 /** The rates of a signal's samples, or of its knots. */
 export const ratesOf = (signal: Signal): number[] =>
   signal.kind === "sampled"
