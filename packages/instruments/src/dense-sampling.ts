@@ -3,6 +3,7 @@
 import { sample } from "@splinewire/esplines";
 import { breakRate, polesOf } from "@splinewire/esplines/internal";
 import type { AnalogSignal, AnalogTerm, Complex, SampledSignal, TimeSpan } from "@splinewire/signal";
+import { gcd } from "@splinewire/signal/internal";
 
 /** The highest rate of knots in a signal, or 0 if it has none. */
 export const knotRate = ({ terms }: AnalogSignal): number =>
@@ -66,8 +67,6 @@ const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 /** A prime, and enough phases of a knot interval to see a staircase's error in. */
 const THINNED_PHASES = 251;
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /**
  * A rate of up to `most` that falls evenly on every phase of the knots. With whole knot rates it falls on only

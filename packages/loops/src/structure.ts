@@ -1,4 +1,5 @@
 // Which wires of a loop are analog, and on which ticks of one common clock each of the others has a sample.
+
 import { knotPosition } from "@splinewire/esplines/internal";
 import {
   checkSampleCount,
@@ -8,6 +9,7 @@ import {
   spanOf,
   type TimeSpan,
 } from "@splinewire/signal";
+import { gcd } from "@splinewire/signal/internal";
 import { type Block, type Blocks, blocksOfKind, refuseAt, sourcesOf } from "./blocks.ts";
 
 /** Samples fall on the ticks `phase + k * period`. */
@@ -137,8 +139,6 @@ function commonRate(grids: ReadonlyMap<Block, Grid>): number {
     "rate-mismatch",
   );
 }
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 function timingsOf(
   blocks: Blocks,

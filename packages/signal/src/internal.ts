@@ -4,6 +4,7 @@ export { alternatives, someOf } from "./alternatives.ts";
 export { stronglyConnected } from "./components.ts";
 export { deferredSignal, stretchOf } from "./deferred.ts";
 export { checkDesignRate } from "./design-rate.ts";
+export { gcd } from "./gcd.ts";
 export { linearGrid } from "./linear-grid.ts";
 export { CONSTANTS, FUNCTIONS, UNIT_PRESERVING } from "./math-names.ts";
 export { once } from "./once.ts";

@@ -4,6 +4,7 @@ import {
   type SpectralFilter,
   spectrumOf,
 } from "@splinewire/core-filters";
+import { gcd } from "@splinewire/signal/internal";
 import { bandLimitingTaps } from "./band-limit.ts";
 
 /** Blocks are this many times the filter's length, or more, so that little of each is overlap. */
@@ -22,8 +23,6 @@ export interface OverlapSaveResampler {
   /** `first` is the place in `input` where a block's reading starts. */
   readonly run: SpectralFilter;
 }
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /**
  * Between rates in a simple ratio, as nearly all audio rates are, the low-pass and the interpolation are one

@@ -1,6 +1,8 @@
 // What an excerpt needs beyond the stretch in view, going by the values that a run has made.
+
 import { tailLengths } from "@splinewire/core-filters";
 import type { AnalogFilter, DiscreteFilter, RateChain } from "@splinewire/signal";
+import { gcd } from "@splinewire/signal/internal";
 import { isSignal, ratesOf } from "./excerpt.ts";
 
 /** What is left of an excerpt's abrupt ends by the time they reach the view. */
@@ -46,8 +48,6 @@ function chainLength({ rate, to, stages }: RateChain): number {
     return sum + length;
   }, 0);
 }
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
 
 /** It takes all the filters to be in cascade. `values` are those on a graph's wires. */
 export function needsOf(values: readonly object[]): Needs {
